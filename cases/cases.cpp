@@ -1,0 +1,10 @@
+#include "cases/cases.h"
+
+namespace glgate {
+
+std::vector<Case> AllCases() {
+  std::vector<Case> cases;
+  return cases;
+}
+
+}  // namespace glgate

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <vector>
+
+#include "probe/case.h"
+
+namespace glgate {
+
+// Every contract case, then every proof, in the order in which their tests are listed.
+std::vector<Case> AllCases();
+
+}  // namespace glgate

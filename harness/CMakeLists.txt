@@ -1,0 +1,5 @@
+# Each layer uses only layers above it in this list.
+add_subdirectory(model)
+add_subdirectory(os)
+add_subdirectory(platform)
+add_subdirectory(probe)

@@ -1,0 +1,28 @@
+set(generated ${GLGATE_GENERATED}/model)
+glgate_generate(extensions OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc)
+glgate_generate(limits
+  INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
+  OUTPUTS ${generated}/limits.inc)
+glgate_generate(software_renderers
+  INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/software_renderers.tsv
+  OUTPUTS ${generated}/software_renderers.inc)
+
+glgate_library(model
+  SOURCES
+    ${generated}/extension_names.inc
+    ${generated}/limits.inc
+    ${generated}/software_renderers.inc
+    diagnostic.cpp
+    driver_version.cpp
+    extension_name.cpp
+    extension_set.cpp
+    limit.cpp
+    number.cpp
+    pixel_format.cpp
+    renderer_identity.cpp
+    snapshot.cpp
+    text.cpp
+    utf8.cpp
+    version.cpp
+  USES fmt::fmt)
+target_include_directories(glgate_model PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

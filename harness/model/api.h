@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/names.h"
+
+namespace glgate {
+
+enum class Api { kGl, kGles };
+
+// kGl is only ever asked for: it stands for the higher of a renderer's two desktop contexts.
+enum class ContextKind { kGl, kGlCore, kGlCompat, kGles };
+
+// The contexts that a renderer can offer.
+inline constexpr ContextKind kContextKinds[] = {ContextKind::kGlCore, ContextKind::kGlCompat,
+                                                ContextKind::kGles};
+
+constexpr Api ApiOf(ContextKind kind) { return kind == ContextKind::kGles ? Api::kGles : Api::kGl; }
+
+// As the API is written in prose.
+constexpr std::string_view TitleOf(Api api) { return api == Api::kGl ? "OpenGL" : "OpenGL ES"; }
+
+template <>
+struct EnumNames<Api> {
+  static constexpr std::string_view kNames[] = {"gl", "gles"};
+};
+
+template <>
+struct EnumNames<ContextKind> {
+  static constexpr std::string_view kNames[] = {"gl", "gl-core", "gl-compat", "gles"};
+};
+
+}  // namespace glgate

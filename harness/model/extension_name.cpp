@@ -1,0 +1,37 @@
+#include "model/extension_name.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "model/extension_set.h"
+#include "model/text.h"
+
+namespace glgate {
+
+ExtensionName ResolveExtensionName(std::string_view written) {
+  const auto registry = RegisteredExtensions();
+  ExtensionName name{std::string(written), std::string(written),
+                     std::binary_search(registry.begin(), registry.end(), written)};
+  if (name.registered) return name;
+
+  static const auto kByLowerCase = [&registry] {
+    std::unordered_map<std::string, std::string_view> names;
+    for (const std::string_view registered : registry) names[Lower(registered)] = registered;
+    return names;
+  }();
+  for (const std::string& spelling : {Lower(written), "gl_" + Lower(written)}) {
+    if (const auto found = kByLowerCase.find(spelling); found != kByLowerCase.end()) {
+      return {name.written, std::string(found->second), true};
+    }
+  }
+  return name;
+}
+
+std::string_view WindowSystemOfExtension(std::string_view name) {
+  for (const std::string_view prefix : {"EGL_", "GLX_", "WGL_"}) {
+    if (name.starts_with(prefix)) return prefix.substr(0, 3);
+  }
+  return {};
+}
+
+}  // namespace glgate

@@ -1,0 +1,22 @@
+// Extension names as people write them in files.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace glgate {
+
+struct ExtensionName {
+  // A driver that has either has the extension: some leave the GL_ off their own names.
+  std::string written;
+  std::string canonical;  // the registry's spelling, or `written` if the registry lacks it
+  bool registered = false;
+};
+
+// Matches exactly first, then without regard to case or a missing GL_.
+ExtensionName ResolveExtensionName(std::string_view written);
+
+// "EGL", "GLX" or "WGL" for an extension of a window system; empty for one of GL itself.
+std::string_view WindowSystemOfExtension(std::string_view name);
+
+}  // namespace glgate

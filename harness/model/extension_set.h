@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace glgate {
+
+// An extension of the registry. The generated "model/extension_ids.h" names them: kGL_KHR_debug.
+enum class ExtensionId : std::uint16_t;
+
+// The GL, EGL, GLX and WGL extensions of the registry, sorted; an ExtensionId is an index.
+std::span<const std::string_view> RegisteredExtensions();
+
+// An exact set of whole extension names, in the registry or not.
+class ExtensionSet {
+ public:
+  // From names separated by white space, as in GL_EXTENSIONS.
+  static ExtensionSet Parse(std::string_view list);
+  // Takes each name as it is, white space and all.
+  static ExtensionSet Of(std::span<const std::string> names);
+
+  void Insert(std::string_view name);
+
+  bool Has(std::string_view name) const;
+  bool Has(ExtensionId id) const {
+    const auto index = static_cast<std::size_t>(id);
+    return (registered_[index / 64] >> (index % 64) & 1) != 0;
+  }
+
+  // Sorted. The views last until the set changes.
+  std::vector<std::string_view> Names() const;
+
+  bool operator==(const ExtensionSet&) const = default;
+
+ private:
+  std::array<std::uint64_t, 32> registered_{};
+  std::vector<std::string> others_;  // sorted
+};
+
+}  // namespace glgate

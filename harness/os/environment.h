@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace glgate::os {
+
+enum class System { kWindows, kMacOs, kUnix };
+
+#if defined(_WIN32)
+inline constexpr System kSystem = System::kWindows;
+#elif defined(__APPLE__)
+inline constexpr System kSystem = System::kMacOs;
+#else
+inline constexpr System kSystem = System::kUnix;
+#endif
+
+inline constexpr std::string_view kProgramSuffix = kSystem == System::kWindows ? ".exe" : "";
+
+std::map<std::string, std::string> Environment();
+
+// Nothing for one that is unset or empty.
+std::optional<std::string> Variable(const char* name);
+
+// Whether stdout (1) or stderr (2) is a terminal.
+bool IsTerminal(int descriptor);
+
+}  // namespace glgate::os

@@ -1,0 +1,37 @@
+// Paths are UTF-8 on every system. Failures throw std::system_error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace glgate::os {
+
+// At most `most_bytes` + 1 bytes, so that the caller can tell that there was more. "-" is stdin.
+std::string ReadFile(const std::string& path, std::size_t most_bytes);
+
+// Afterwards `path` holds all of `content`, or what it held before. "-" is stdout.
+void WriteFileWhole(const std::string& path, std::string_view content);
+
+// Throws what WriteFileWhole would for a folder that is missing or closed to us; writes nothing.
+void CheckWritable(const std::string& path);
+
+// The folder of the program or shared library that this code is linked into.
+std::string ModuleFolder();
+
+// A new empty file of our own, removed with this object.
+class TemporaryFile {
+ public:
+  TemporaryFile();
+  ~TemporaryFile();
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+
+  // For this process only: where it can, the file has no name that a kill would leave behind.
+  const std::string& path() const { return path_; }
+
+ private:
+  int descriptor_ = -1;
+  std::string path_;
+};
+
+}  // namespace glgate::os

@@ -1,0 +1,19 @@
+// The platforms that there are.
+#pragma once
+
+#include <span>
+
+#include "platform/platform.h"
+
+namespace glgate {
+
+// Names for --platform, in the order in which `glgate list` shows them.
+std::vector<std::string_view> PlatformNames();
+
+// This system's own platform, followed by any that stands in where its library is missing.
+std::vector<std::string_view> DefaultPlatformNames();
+
+// `library` replaces the platform's usual one, unless it is empty. Throws Unavailable.
+std::unique_ptr<Platform> OpenPlatform(std::string_view name, const std::string& library);
+
+}  // namespace glgate

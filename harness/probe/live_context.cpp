@@ -1,0 +1,112 @@
+#include "probe/live_context.h"
+
+#include <fmt/core.h>
+
+#include "platform/platform.h"
+
+namespace glgate {
+namespace {
+
+// Real drivers have about 400.
+constexpr GLint kMostExtensions = 100'000;
+
+Gl LoadBasicGl(const FunctionLoader& load) {
+  const Gl gl = LoadGl(load);
+  if (gl.GetString == nullptr || gl.GetError == nullptr || gl.GetIntegerv == nullptr ||
+      gl.GetFloatv == nullptr || gl.GetBooleanv == nullptr) {
+    throw Unavailable("the driver lacks glGetString, glGetError or a basic glGet function");
+  }
+  return gl;
+}
+
+void ReadString(LiveContext& context, const char* query, GLenum name) {
+  TakeError(context.gl);
+  if (std::optional<std::string> text = CopyString(context.gl.GetString(name))) {
+    context.facts.strings[query] = std::move(*text);
+  } else {
+    const std::string error = ErrorName(TakeError(context.gl));
+    context.facts.failed[query] = {Verdict::kFail, "glGetString returned NULL with " + error};
+  }
+}
+
+// Each of these two returns what went wrong, or "".
+std::string ReadIndexedExtensions(const Gl& gl, ExtensionSet& set) {
+  if (gl.GetStringi == nullptr) return "the driver lacks glGetStringi";
+  GLint count = -1;
+  gl.GetIntegerv(GL_NUM_EXTENSIONS, &count);
+  if (count < 0 || count > kMostExtensions) {
+    return fmt::format("GL_NUM_EXTENSIONS is {} with {}", count, ErrorName(TakeError(gl)));
+  }
+  std::string problem;
+  std::vector<std::string> names;
+  for (GLint i = 0; i < count; ++i) {
+    if (auto name = CopyString(gl.GetStringi(GL_EXTENSIONS, i))) {
+      names.push_back(std::move(*name));
+    } else if (problem.empty()) {
+      problem = fmt::format("glGetStringi returned NULL for extension {} of {}", i, count);
+    }
+  }
+  set = ExtensionSet::Of(names);
+  return problem;
+}
+
+std::string ReadExtensionString(const Gl& gl, ExtensionSet& set) {
+  const std::optional<std::string> list = CopyString(gl.GetString(GL_EXTENSIONS));
+  if (!list) return "glGetString returned NULL with " + ErrorName(TakeError(gl));
+  set = ExtensionSet::Parse(*list);
+  return "";
+}
+
+}  // namespace
+
+LiveContext AttachToContext(ContextKind kind, FunctionLoader load) {
+  LiveContext context{.load = std::move(load), .facts = {.kind = kind}};
+  context.gl = LoadBasicGl(context.load);
+  ReadString(context, kVendorQuery, GL_VENDOR);
+  ReadString(context, kRendererQuery, GL_RENDERER);
+  ReadString(context, kVersionQuery, GL_VERSION);
+  context.version = VersionOf(context.facts).value_or(Version{});
+
+  if (context.version != Version{}) {
+    const std::string& text = *FindString(context.facts, kVersionQuery);
+    // A bare number may be an ES driver that forgot its prefix; the contract cases report that.
+    const bool other_api = !context.IsGles() && ParseGlVersion(text)->api == Api::kGles;
+    const bool too_old = !context.AtLeast(context.IsCore() ? Version{3, 2} : Version{}, {2, 0});
+    if (other_api || too_old || ProfileNamedIn(text).value_or(kind) != kind) {
+      throw Unavailable(fmt::format("asked for {}, the driver gave \"{}\"", NameOf(kind), text));
+    }
+  }
+  if (context.AtLeast({2, 0}, {2, 0})) ReadString(context, kGlslQuery, GL_SHADING_LANGUAGE_VERSION);
+  return context;
+}
+
+ContextKind KindOfCurrentContext(const FunctionLoader& load) {
+  const Gl gl = LoadBasicGl(load);
+  const std::optional<std::string> text = CopyString(gl.GetString(GL_VERSION));
+  if (!text) throw Unavailable("no GL context is current on this thread");
+  const std::optional<ApiVersion> parsed = ParseGlVersion(*text);
+  if (parsed && parsed->api == Api::kGles) return ContextKind::kGles;
+  if (!parsed || parsed->version < Version{3, 2}) return ContextKind::kGlCompat;
+  if (const std::optional<ContextKind> named = ProfileNamedIn(*text)) return *named;
+  // NVIDIA leaves the mask 0 in a compatibility context that was made in the old way.
+  GLint mask = 0;
+  gl.GetIntegerv(GL_CONTEXT_PROFILE_MASK, &mask);
+  return (mask & GL_CONTEXT_CORE_PROFILE_BIT) != 0 ? ContextKind::kGlCore : ContextKind::kGlCompat;
+}
+
+void ReadExtensions(LiveContext& context) {
+  TakeError(context.gl);
+  ExtensionList& list = context.facts.extensions.emplace();
+  const std::string problem = context.AtLeast({3, 0}, {3, 0})
+                                  ? ReadIndexedExtensions(context.gl, list.names)
+                                  : ReadExtensionString(context.gl, list.names);
+  if (!problem.empty()) {
+    list.complete = false;
+    context.facts.failed[kExtensionsQuery] = {Verdict::kFail, problem};
+  }
+  if (!context.AtLeast({2, 0}, {}) && context.Has("GL_ARB_shading_language_100")) {
+    ReadString(context, kGlslQuery, GL_SHADING_LANGUAGE_VERSION);
+  }
+}
+
+}  // namespace glgate

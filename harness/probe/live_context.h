@@ -1,0 +1,41 @@
+#pragma once
+
+#include "model/snapshot.h"
+#include "probe/gl.h"
+
+namespace glgate {
+
+// For LiveContext::AtLeast, where one of the APIs never has the feature.
+inline constexpr Version kNever = {99, 0};
+
+// A context that is current, with its functions and what has been read from it.
+struct LiveContext {
+  FunctionLoader load;
+  Gl gl{};
+  ContextFacts facts;
+  Version version;  // 0.0 if GL_VERSION holds none
+
+  bool IsGles() const { return facts.kind == ContextKind::kGles; }
+  bool IsCore() const { return facts.kind == ContextKind::kGlCore; }
+  bool AtLeast(Version gl_version, Version gles_version) const {
+    return version >= (IsGles() ? gles_version : gl_version);
+  }
+  // These two need ReadExtensions to have run.
+  bool Has(std::string_view extension) const {
+    return HasExtension(facts.extensions, extension) == Truth::kYes;
+  }
+  bool Has(const Limit& limit) const { return HasLimit(facts, limit) == Truth::kYes; }
+};
+
+// Loads the functions of the current context and reads its four strings. Throws Unavailable if it
+// lacks even the basic getters, or says that it is of another API or profile than `kind`.
+LiveContext AttachToContext(ContextKind kind, FunctionLoader load);
+
+// The kind of a context that someone else made current. Throws Unavailable if there is none.
+ContextKind KindOfCurrentContext(const FunctionLoader& load);
+
+// Sets facts.extensions, by glGetStringi from 3.0 and from the single string before. If that
+// fails, facts.failed says why, and the names that were read are kept as an incomplete list.
+void ReadExtensions(LiveContext& context);
+
+}  // namespace glgate

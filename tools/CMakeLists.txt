@@ -1,0 +1,3 @@
+if(GLGATE_BUILD_TESTS)
+  add_subdirectory(e2e)
+endif()

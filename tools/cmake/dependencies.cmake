@@ -1,0 +1,53 @@
+# Everything comes from system packages; ci/packages names them.
+
+find_package(Threads REQUIRED)
+
+if(CMAKE_CROSSCOMPILING)
+  # The probe's two libraries are header-only, so the host's copies serve. They are linked into a
+  # folder of their own to keep the host's C library away from the cross compiler.
+  set(host_headers ${PROJECT_BINARY_DIR}/host-include)
+  file(MAKE_DIRECTORY ${host_headers})
+  foreach(header fmt/format.h nlohmann/json.hpp)
+    get_filename_component(folder ${header} DIRECTORY)
+    find_path(GLGATE_${folder}_INCLUDE ${header} PATHS /usr/include /usr/local/include
+      NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+    file(CREATE_LINK ${GLGATE_${folder}_INCLUDE}/${folder} ${host_headers}/${folder} SYMBOLIC)
+  endforeach()
+  foreach(target fmt::fmt nlohmann_json::nlohmann_json)
+    add_library(${target} INTERFACE IMPORTED)
+    target_include_directories(${target} INTERFACE ${host_headers})
+  endforeach()
+  target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
+else()
+  find_package(fmt 9 REQUIRED)
+  find_package(nlohmann_json 3.10 REQUIRED)
+endif()
+
+if(NOT GLGATE_PROBE_ONLY)
+  find_package(CLI11 REQUIRED)
+  find_package(GTest 1.12 CONFIG REQUIRED)
+  find_package(benchmark REQUIRED)
+  find_package(pugixml REQUIRED)
+  find_package(yaml-cpp REQUIRED)
+  if(NOT TARGET yaml-cpp::yaml-cpp)  # before 0.8
+    add_library(yaml-cpp::yaml-cpp INTERFACE IMPORTED)
+    target_link_libraries(yaml-cpp::yaml-cpp INTERFACE yaml-cpp)
+  endif()
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
+endif()
+
+# The first Python on PATH is often a private one that does not see the system's packages.
+if(NOT GLGATE_PYTHON)
+  foreach(candidate python3 /usr/bin/python3 python)
+    execute_process(COMMAND ${candidate} -c "import sys, glad.specification; print(sys.executable)"
+      RESULT_VARIABLE failed OUTPUT_VARIABLE python OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+    if(NOT failed)
+      set(GLGATE_PYTHON ${python} CACHE FILEPATH "A Python that has glad 2")
+      break()
+    endif()
+  endforeach()
+  if(NOT GLGATE_PYTHON)
+    message(FATAL_ERROR "No Python with glad 2 found: install python3-glad, or `pip install glad2`.")
+  endif()
+endif()

@@ -1,0 +1,73 @@
+# How glgate's own libraries, programs and tests are built.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+
+# The build tree has the shape of an installed one, so programs find their files the same way.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/glgate)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/expectations ${PROJECT_BINARY_DIR}/share/glgate/expectations
+  COPY_ON_ERROR SYMBOLIC)
+set(GLGATE_GENERATED ${PROJECT_BINARY_DIR}/generated)
+
+find_program(GLGATE_CCACHE ccache)
+if(GLGATE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_C_COMPILER_LAUNCHER ${GLGATE_CCACHE})
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${GLGATE_CCACHE})
+endif()
+
+if(GLGATE_SANITIZE)
+  add_compile_options(-fsanitize=${GLGATE_SANITIZE} -fno-sanitize-recover=all -g1)
+  add_link_options(-fsanitize=${GLGATE_SANITIZE})
+endif()
+
+function(glgate_set_warnings target)
+  # Designated initializers leave members out on purpose.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
+    $<$<BOOL:${GLGATE_WERROR}>:-Werror>)
+  # GCC 12 reports both for plain std::string code once it has inlined it.
+  target_compile_options(${target} PRIVATE
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
+endfunction()
+
+# glgate_library(<name> SOURCES ... [USES <target>...] [TESTS ...] [TESTS_USE <target>...])
+# makes glgate_<name> and, from TESTS, the program <name>_test.
+function(glgate_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES;TESTS;TESTS_USE")
+  add_library(glgate_${name} STATIC ${arg_SOURCES})
+  target_link_libraries(glgate_${name} PUBLIC ${arg_USES})
+  glgate_set_warnings(glgate_${name})
+  if(arg_TESTS AND GLGATE_BUILD_TESTS)
+    glgate_unit_test(${name}_test SOURCES ${arg_TESTS} USES glgate_${name} ${arg_TESTS_USE})
+  endif()
+endfunction()
+
+# glgate_program(<name> SOURCES ... USES <target>...)
+function(glgate_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  add_executable(${name} ${arg_SOURCES})
+  target_link_libraries(${name} PRIVATE ${arg_USES})
+  glgate_set_warnings(${name})
+endfunction()
+
+# Tests run in the source folder, so that they name files as the docs do.
+function(glgate_unit_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  glgate_program(${name} SOURCES ${arg_SOURCES} USES ${arg_USES} GTest::gmock_main)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
+  # Optimising GoogleTest's macros takes far longer than running them.
+  target_compile_options(${name} PRIVATE -O0)
+  add_dependencies(unit_tests ${name})
+  add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 300)
+endfunction()
+
+if(GLGATE_BUILD_TESTS)
+  add_custom_target(unit_tests)
+endif()

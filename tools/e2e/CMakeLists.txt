@@ -1,0 +1,9 @@
+# Each test_*.py is one CTest test. Those under full/ need what ci/gate-all installs, and run from it.
+file(GLOB modules CONFIGURE_DEPENDS test_*.py)
+foreach(module ${modules})
+  get_filename_component(name ${module} NAME_WE)
+  add_test(NAME ${name}
+    COMMAND ${GLGATE_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${module})
+  set_tests_properties(${name} PROPERTIES
+    LABELS e2e TIMEOUT 900 ENVIRONMENT GLGATE_BUILD=${PROJECT_BINARY_DIR})
+endforeach()
