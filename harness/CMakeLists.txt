@@ -1,5 +1,6 @@
 # Each layer uses only layers above it in this list.
 add_subdirectory(model)
 add_subdirectory(os)
+add_subdirectory(judge)
 add_subdirectory(platform)
 add_subdirectory(probe)

@@ -12,17 +12,22 @@ glgate_library(model
     ${generated}/extension_names.inc
     ${generated}/limits.inc
     ${generated}/software_renderers.inc
+    condition.cpp
     diagnostic.cpp
     driver_version.cpp
     extension_name.cpp
     extension_set.cpp
+    formula.cpp
     limit.cpp
     number.cpp
     pixel_format.cpp
     renderer_identity.cpp
+    rule_set.cpp
+    run.cpp
     snapshot.cpp
     text.cpp
     utf8.cpp
     version.cpp
+    written_number.cpp
   USES fmt::fmt)
 target_include_directories(glgate_model PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

@@ -59,6 +59,12 @@ LimitValue FromTwin(const Limit& limit, const LimitValue& twin_value) {
   return {limit.name.ends_with("_VECTORS") ? std::floor(twin / 4) : twin * 4};
 }
 
+std::partial_ordering Compare(const Limit& limit, Number a, Number b) {
+  const auto fits_float = [](Number number) { return std::fabs(number.AsDouble()) < 0x1p127; };
+  if (limit.getter != Getter::kFloat || !fits_float(a) || !fits_float(b)) return a <=> b;
+  return static_cast<float>(a.AsDouble()) <=> static_cast<float>(b.AsDouble());
+}
+
 bool SmallerIsBetter(const Limit& limit, std::size_t element) {
   return limit.direction == Direction::kLess ||
          (limit.direction == Direction::kRange && element == 0);
@@ -66,9 +72,8 @@ bool SmallerIsBetter(const Limit& limit, std::size_t element) {
 
 bool IsWorse(const Limit& limit, const LimitValue& value, const LimitValue& reference) {
   for (std::size_t i = 0; i < limit.size; ++i) {
-    const bool as_good =
-        SmallerIsBetter(limit, i) ? value.at(i) <= reference.at(i) : value.at(i) >= reference.at(i);
-    if (!as_good) return true;
+    const std::partial_ordering order = Compare(limit, value.at(i), reference.at(i));
+    if (!(SmallerIsBetter(limit, i) ? std::is_lteq(order) : std::is_gteq(order))) return true;
   }
   return false;
 }

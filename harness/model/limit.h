@@ -63,6 +63,9 @@ const Limit* TwinOf(const Limit& limit);
 // The twin's value in the units of `limit`.
 LimitValue FromTwin(const Limit& limit, const LimitValue& twin_value);
 
+// Compares at the limit's own precision: for a float, 0.7 is the 0.699999988 that GL makes of it.
+std::partial_ordering Compare(const Limit& limit, Number a, Number b);
+
 // Whether a smaller number is the more capable one for this element.
 bool SmallerIsBetter(const Limit& limit, std::size_t element);
 

@@ -63,7 +63,11 @@ std::optional<Number> ParseNumber(std::string_view text) {
 }
 
 std::string NumberText(Number number) {
-  if (!number.IsWhole()) return fmt::format("{}", number.AsDouble());
+  if (const double real = number.AsDouble(); !number.IsWhole()) {
+    // GL's fractions are floats, and 0.1f should read 0.1.
+    const bool is_float = std::fabs(real) < 0x1p24 && static_cast<float>(real) == real;
+    return is_float ? fmt::format("{}", static_cast<float>(real)) : fmt::format("{}", real);
+  }
   return number < 0 ? std::to_string(number.AsInt64()) : std::to_string(number.AsUint64());
 }
 

@@ -42,7 +42,7 @@ using LimitValue = std::vector<Number>;
 // Decimal or 0x-hexadecimal, finite, with nothing after it.
 std::optional<Number> ParseNumber(std::string_view text);
 
-// Reads back as the same value.
+// Reads back as the same value, or as the same float.
 std::string NumberText(Number number);
 
 // "4", or "[1, 255]".

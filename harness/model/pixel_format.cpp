@@ -1,5 +1,7 @@
 #include "model/pixel_format.h"
 
+#include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <tuple>
 
@@ -13,6 +15,25 @@ int Shortfalls(const Buffers& offered, const Buffers& wanted) {
     if (offered.*field.member < wanted.*field.member) ++count;
   }
   return count;
+}
+
+std::vector<PixelFormat> NearestFormats(std::span<const PixelFormat> formats, Api api,
+                                        const Buffers& wanted) {
+  const auto distance = [&wanted](const PixelFormat& format) {
+    std::int64_t lacking = 0;
+    std::int64_t spare = 0;
+    for (const BufferField& field : kBufferFields) {
+      const std::int64_t more = std::int64_t{format.buffers.*field.member} - wanted.*field.member;
+      (more < 0 ? lacking : spare) += std::abs(more);
+    }
+    return std::tuple(Shortfalls(format.buffers, wanted), lacking, spare);
+  };
+  std::vector<PixelFormat> nearest(formats.begin(), formats.end());
+  std::erase_if(nearest, [api](const PixelFormat& format) { return !format.Serves(api); });
+  std::stable_sort(nearest.begin(), nearest.end(), [&](const PixelFormat& a, const PixelFormat& b) {
+    return distance(a) < distance(b);
+  });
+  return nearest;
 }
 
 std::optional<PixelFormat> DeepestFormat(std::span<const PixelFormat> formats, Api api) {

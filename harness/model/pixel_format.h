@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "model/api.h"
 
@@ -44,6 +45,10 @@ struct PixelFormat {
 
 // How many of the things in `wanted` `offered` falls short in.
 int Shortfalls(const Buffers& offered, const Buffers& wanted);
+
+// Those that serve `api`: fewest shortfalls first, and among equals the least different.
+std::vector<PixelFormat> NearestFormats(std::span<const PixelFormat> formats, Api api,
+                                        const Buffers& wanted);
 
 // The format that contexts are captured with: most stencil, then most depth, and otherwise plain.
 std::optional<PixelFormat> DeepestFormat(std::span<const PixelFormat> formats, Api api);

@@ -1,0 +1,11 @@
+glgate_library(judge
+  SOURCES
+    checks.cpp
+    conclusion.cpp
+    context_judge.cpp
+    framebuffer_judge.cpp
+    judge.cpp
+    limit_judge.cpp
+    requirement_judge.cpp
+    waivers.cpp
+  USES glgate_model)

@@ -1,0 +1,74 @@
+#include "judge/context_judge.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace glgate {
+namespace {
+
+const ContextFacts* AskForContext(ContextKind kind, const Evidence& evidence) {
+  for (const ContextKind real : kContextKinds) {
+    if (real == kind || (kind == ContextKind::kGl && ApiOf(real) == Api::kGl)) {
+      evidence.Ask({Step::kOpenContext, real});
+    }
+  }
+  return FindContext(evidence.renderer, kind);
+}
+
+bool IsRefused(const ContextFacts* context) { return context != nullptr && context->refused; }
+
+// `all` asks for what the renderer offers, which is not the same as what happens to start.
+Outcome JudgeNotOffered(ContextKind kind, const std::string& reason, const Evidence& evidence) {
+  bool any_works = false;
+  bool api_refused = true;
+  for (const ContextKind other : kContextKinds) {
+    const ContextFacts* context = AskForContext(other, evidence);
+    any_works = any_works || (context != nullptr && !context->refused);
+    if (ApiOf(other) == ApiOf(kind) && !IsRefused(context)) api_refused = false;
+  }
+  const std::vector<Api>& apis = evidence.renderer.apis;
+  if (api_refused && std::find(apis.begin(), apis.end(), ApiOf(kind)) != apis.end()) {
+    return {.verdict = Verdict::kFail,
+            .detail = fmt::format("the platform advertises {} and cannot start it: {}",
+                                  TitleOf(ApiOf(kind)), reason)};
+  }
+  if (!any_works) return {.detail = "the renderer has no context at all: " + reason};
+  return Skipped("not offered: " + reason);
+}
+
+Outcome JudgeMissing(const WantedContext& wanted, const ContextFacts* context,
+                     const Evidence& evidence) {
+  const Fault fault = context != nullptr
+                          ? *context->refused
+                          : Fault{Verdict::kUnknown,
+                                  fmt::format("no {} context was recorded", NameOf(wanted.kind))};
+  const bool plain_no = context == nullptr || fault.verdict == Verdict::kFail;
+  return wanted.if_offered && plain_no ? JudgeNotOffered(wanted.kind, fault.reason, evidence)
+                                       : OutcomeOf(fault);
+}
+
+}  // namespace
+
+ChosenContext ChooseContext(const WantedContext& wanted, const Evidence& evidence) {
+  ChosenContext chosen;
+  if (const std::optional<Fault>& fault = evidence.renderer.failed_to_start) {
+    chosen.outcome = OutcomeOf(*fault);
+    // A renderer that is not there has failed no requirement.
+    if (fault->verdict == Verdict::kFail) chosen.outcome.verdict = Verdict::kUnknown;
+  } else if (const ContextFacts* context = AskForContext(wanted.kind, evidence);
+             context == nullptr || context->refused) {
+    chosen.outcome = JudgeMissing(wanted, context, evidence);
+  } else {
+    const std::string* version = FindString(*context, kVersionQuery);
+    chosen = {context, {.verdict = Verdict::kPass, .found = version != nullptr ? *version : ""}};
+    if (evidence.live != nullptr && !evidence.live->stray_output.empty()) {
+      chosen.outcome.verdict = Verdict::kWarn;
+      chosen.outcome.detail = "the driver printed to stdout: " + evidence.live->stray_output;
+    }
+  }
+  chosen.outcome.required = fmt::format("a {} context", NameOf(wanted.kind));
+  return chosen;
+}
+
+}  // namespace glgate

@@ -1,0 +1,86 @@
+#include "judge/judge.h"
+
+#include "judge/framebuffer_judge.h"
+#include "judge/requirement_judge.h"
+
+namespace glgate {
+namespace {
+
+int Severity(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::kSkip:
+      return 0;
+    case Verdict::kPass:
+      return 1;
+    case Verdict::kWarn:
+      return 2;
+    case Verdict::kUnknown:
+      return 3;
+    case Verdict::kFail:
+      return 4;
+    default:
+      return 5;
+  }
+}
+
+// Requirements only add up, so the worst verdict holds.
+Judgement JudgeTogether(const std::vector<const Requirement*>& requirements, const Check& check,
+                        const Subject& subject, const Evidence& evidence) {
+  if (std::holds_alternative<NeedsFramebuffer>(requirements[0]->what)) {
+    return JudgeFramebuffer(requirements, subject.context, evidence);
+  }
+  const auto rank = [](const Judgement& it) {
+    return std::pair(Severity(it.outcome.verdict), it.strictness);
+  };
+  std::optional<Judgement> worst;
+  for (const Requirement* requirement : requirements) {
+    Judgement judgement = JudgeRequirement(*requirement, check.key, subject, evidence);
+    if (!worst || rank(judgement) >= rank(*worst)) worst = std::move(judgement);
+  }
+  return std::move(*worst);
+}
+
+std::string WhyNoneApplies(const Check& check, const Subject& subject) {
+  const auto* bound = std::get_if<Bound>(&check.rules[0].requirement->what);
+  if (bound != nullptr && HasLimit(subject.context, *bound->limit) == Truth::kNo) {
+    return "this context does not have the limit, and need not";
+  }
+  const Condition& condition = *check.rules[0].condition;
+  return check.rules.size() == 1 && condition.size < 10
+             ? "required only if " + ConditionText(condition)
+             : "not required of this version with these extensions";
+}
+
+}  // namespace
+
+Judgement Judge(const Check& check, const ChosenContext& context, const Evidence& evidence) {
+  if (check.rules.empty()) return {context.outcome};
+  if (context.facts == nullptr) return {Skipped("no context")};
+
+  const Subject subject(evidence.renderer, *context.facts);
+  std::vector<const Requirement*> certain;
+  std::vector<const Requirement*> possible;
+  for (const Rule& rule : check.rules) {
+    const Truth applies = Holds(rule.condition, subject);
+    if (applies == Truth::kYes) certain.push_back(rule.requirement.get());
+    if (applies != Truth::kNo) possible.push_back(rule.requirement.get());
+  }
+  if (possible.empty()) return {Skipped(WhyNoneApplies(check, subject))};
+
+  // A rule that may or may not apply matters only if it would fail.
+  Judgement judgement = JudgeTogether(possible, check, subject, evidence);
+  if (certain.size() == possible.size() || judgement.outcome.verdict != Verdict::kFail) {
+    return judgement;
+  }
+  if (!certain.empty()) {
+    Judgement surely = JudgeTogether(certain, check, subject, evidence);
+    if (IsFailure(surely.outcome.verdict)) return surely;
+  }
+  judgement.outcome.verdict = Verdict::kUnknown;
+  judgement.outcome.detail =
+      "whether this is required depends on a version or extensions that "
+      "were not recorded";
+  return judgement;
+}
+
+}  // namespace glgate

@@ -1,0 +1,144 @@
+#include "judge/limit_judge.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#include "model/text.h"
+
+namespace glgate {
+namespace {
+
+using Side = std::vector<std::optional<Formula>>;
+
+bool IsRecorded(const Limit& limit, const ContextFacts& context) {
+  return context.limits.contains(&limit) || FindFault(context, limit.name) != nullptr;
+}
+
+LimitReading OwnReading(const Limit& limit, const ContextFacts& context, const Evidence& evidence) {
+  if (const auto found = context.limits.find(&limit); found != context.limits.end()) {
+    return {.value = found->second};
+  }
+  if (const Fault* fault = FindFault(context, limit.name)) {
+    return {.fault = {fault->verdict, fmt::format("{}: {}", limit.name, fault->reason)}};
+  }
+  const Truth exists = HasLimit(context, limit);
+  if (exists == Truth::kNo) {
+    return {.fault = {Verdict::kFail, fmt::format("this context does not have {}", limit.name)}};
+  }
+  if (exists == Truth::kYes)
+    evidence.Ask({Step::kReadLimit, context.kind, std::string(limit.name)});
+  return {.fault = {Verdict::kUnknown, fmt::format("{} was not recorded", limit.name)}};
+}
+
+// Apple's core profile refuses this deprecated query, though the spec keeps it.
+bool IsAppleVaryingRefusal(const Limit& limit, const ContextFacts& context,
+                           const RendererFacts& renderer) {
+  const Fault* fault = FindFault(context, limit.name);
+  return fault != nullptr && fault->verdict == Verdict::kFail &&
+         limit.name == "GL_MAX_VARYING_COMPONENTS" && context.kind == ContextKind::kGlCore &&
+         renderer.window_system == "CGL";
+}
+
+// "at least [1, 2]", with the figures in place of formulas where they are known.
+std::string SideText(std::string_view relation, const Side& side, const LimitValue& figures) {
+  std::vector<std::string> elements;
+  std::string formula;
+  for (std::size_t i = 0; i < side.size(); ++i) {
+    if (!side[i]) continue;
+    elements.push_back(figures.empty() ? side[i]->text() : NumberText(figures[i]));
+    if (!figures.empty() && !side[i]->IsConstant()) formula = " = " + side[i]->text();
+  }
+  const std::string list = Join(elements, ", ");
+  return std::string(relation) + (elements.size() == 1 ? list : '[' + list + ']') + formula;
+}
+
+std::string BoundText(const Bound& bound, const LimitValue& least, const LimitValue& most) {
+  std::vector<std::string> sides;
+  if (!bound.least.empty()) sides.push_back(SideText("at least ", bound.least, least));
+  if (!bound.most.empty()) sides.push_back(SideText("at most ", bound.most, most));
+  std::string text = Join(sides, " and ");
+  if (!bound.least.empty() && !bound.least[0]) {
+    text = SideText("to include ", bound.most, most) + SideText(" to ", bound.least, least);
+  }
+  if (bound.or_zero) text += ", or 0";
+  return bound.source.empty() ? text : fmt::format("{} ({})", text, bound.source);
+}
+
+// A figure for each element, or none with the reason in `fault`.
+LimitValue Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
+                   std::optional<Fault>& fault) {
+  LimitValue figures;
+  for (const std::optional<Formula>& formula : side) {
+    figures.push_back(!formula ? 0 : formula->Evaluate([&](const Limit& limit) {
+      LimitReading reading = ReadingOf(limit, context, evidence);
+      if (reading.value.empty() && (!fault || fault->verdict == Verdict::kUnknown)) {
+        fault = reading.fault;
+      }
+      reading.value.resize(limit.size);
+      return reading.value;
+    }));
+  }
+  return fault ? LimitValue() : figures;
+}
+
+void CompareSide(const Bound& bound, bool is_most, const LimitValue& figures,
+                 Judgement& judgement) {
+  for (std::size_t i = 0; i < figures.size(); ++i) {
+    if (!(is_most ? bound.most : bound.least)[i]) continue;
+    const Number found = judgement.outcome.value[i];
+    const std::partial_ordering order = Compare(*bound.limit, found, figures[i]);
+    const double excess = found.AsDouble() - figures[i].AsDouble();
+    judgement.strictness = std::max(judgement.strictness, is_most ? excess : -excess);
+    if (is_most ? std::is_lteq(order) : std::is_gteq(order)) continue;
+    judgement.outcome.verdict = Verdict::kFail;
+    judgement.too_capable = is_most != SmallerIsBetter(*bound.limit, i);
+  }
+}
+
+}  // namespace
+
+LimitReading ReadingOf(const Limit& limit, const ContextFacts& context, const Evidence& evidence) {
+  LimitReading own = OwnReading(limit, context, evidence);
+  const Limit* twin = TwinOf(limit);
+  if (twin == nullptr) return own;
+  // Real drivers' twins can disagree, so the twin never answers for a limit that could itself.
+  const bool can_answer = IsRecorded(limit, context) ||
+                          (evidence.live != nullptr && HasLimit(context, limit) == Truth::kYes);
+  if (can_answer && !IsAppleVaryingRefusal(limit, context, evidence.renderer)) return own;
+  if (!IsRecorded(*twin, context) && HasLimit(context, *twin) == Truth::kNo) return own;
+  LimitReading other = OwnReading(*twin, context, evidence);
+  if (!other.value.empty()) return {.value = FromTwin(limit, other.value), .twin = twin};
+  return own.fault.verdict == Verdict::kUnknown ? own : other;
+}
+
+Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evidence& evidence) {
+  const LimitReading reading = ReadingOf(*bound.limit, context, evidence);
+  std::optional<Fault> fault;
+  const LimitValue least = Figures(bound.least, context, evidence, fault);
+  const LimitValue most = Figures(bound.most, context, evidence, fault);
+
+  Judgement judgement{.strictness = std::numeric_limits<double>::lowest()};
+  Outcome& outcome = judgement.outcome;
+  if (reading.value.empty()) {
+    outcome = OutcomeOf(reading.fault);
+  } else {
+    outcome = fault ? OutcomeOf(*fault) : Outcome{.verdict = Verdict::kPass};
+    outcome.value = reading.value;
+    outcome.found = ValueText(reading.value);
+    if (reading.twin != nullptr) outcome.found += fmt::format(" (from {})", reading.twin->name);
+    if (!bound.or_zero || reading.value != LimitValue(bound.limit->size)) {
+      CompareSide(bound, false, least, judgement);
+      CompareSide(bound, true, most, judgement);
+    }
+  }
+  outcome.required = BoundText(bound, least, most);
+  if (bound.advisory &&
+      (outcome.verdict == Verdict::kFail || outcome.verdict == Verdict::kUnknown)) {
+    outcome.verdict = Verdict::kWarn;
+  }
+  return judgement;
+}
+
+}  // namespace glgate

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+#include "judge/evidence.h"
+#include "model/run.h"
+#include "model/waiver.h"
+
+namespace glgate {
+
+// What a waiver may depend on, beyond the test's name and outcome.
+struct Circumstances {
+  std::string today;                       // YYYY-MM-DD, in UTC
+  ContextKind context = ContextKind::kGl;  // the one that `gl` turned out to be
+  std::optional<std::string> driver_version;
+  bool too_capable = false;
+  // The same <kind>/<name> on this context does not pass under another expectation.
+  bool fails_elsewhere = false;
+};
+
+// Whether the waiver is about this test, whatever the driver and the date.
+bool Names(const Waiver& waiver, const TestName& name, ContextKind context);
+
+// Turns a covered failure into kWaived, and a pass that an exact waiver denies into kStale.
+void ApplyWaivers(std::span<const Waiver> waivers, const Circumstances& circumstances,
+                  Result& result);
+
+}  // namespace glgate

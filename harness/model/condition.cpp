@@ -1,0 +1,108 @@
+#include "model/condition.h"
+
+#include <algorithm>
+
+#include "model/text.h"
+
+namespace glgate {
+namespace {
+
+using ConditionKind = Condition::Kind;
+
+ConditionPtr Combine(ConditionKind kind, std::vector<ConditionPtr> parts) {
+  Condition combined{.kind = kind};
+  for (ConditionPtr& part : parts) {
+    combined.size += part->size;
+    combined.parts.push_back(std::move(part));
+  }
+  return std::make_shared<const Condition>(std::move(combined));
+}
+
+Truth IsContext(const Condition& condition, const Subject& subject) {
+  const ContextKind kind = subject.context.kind;
+  if (condition.context == ContextKind::kGl ? ApiOf(kind) != Api::kGl : condition.context != kind) {
+    return Truth::kNo;
+  }
+  if (!condition.since) return Truth::kYes;
+  return subject.version ? Known(*subject.version >= *condition.since) : Truth::kUnknown;
+}
+
+}  // namespace
+
+ConditionPtr IfExtension(ExtensionName name) {
+  return std::make_shared<const Condition>(
+      Condition{.kind = ConditionKind::kExtension, .extension = std::move(name)});
+}
+
+ConditionPtr IfContext(ContextKind context, std::optional<Version> since) {
+  return std::make_shared<const Condition>(
+      Condition{.kind = ConditionKind::kContext, .context = context, .since = since});
+}
+
+ConditionPtr IfAny(std::vector<ConditionPtr> parts) {
+  if (std::find(parts.begin(), parts.end(), nullptr) != parts.end()) return nullptr;
+  parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
+  return parts.size() == 1 ? parts[0] : Combine(ConditionKind::kAny, std::move(parts));
+}
+
+ConditionPtr IfAll(std::vector<ConditionPtr> parts) {
+  std::erase(parts, nullptr);
+  if (parts.empty()) return nullptr;
+  return parts.size() == 1 ? parts[0] : Combine(ConditionKind::kAll, std::move(parts));
+}
+
+ConditionPtr IfNot(ConditionPtr part) {
+  return part ? Combine(ConditionKind::kNot, {std::move(part)}) : IfAny({});
+}
+
+std::string ConditionText(const Condition& condition) {
+  if (condition.kind == ConditionKind::kExtension) return condition.extension.canonical;
+  if (condition.kind == ConditionKind::kContext) {
+    const std::string name(NameOf(condition.context));
+    return condition.since ? name + ' ' + VersionText(*condition.since) : name;
+  }
+  std::vector<std::string> parts;
+  for (const ConditionPtr& part : condition.parts) {
+    const std::string text = ConditionText(*part);
+    parts.push_back(part->parts.size() > 1 && part->kind != condition.kind ? '(' + text + ')'
+                                                                           : text);
+  }
+  if (condition.kind == ConditionKind::kNot) return "not " + parts[0];
+  return Join(parts, condition.kind == ConditionKind::kAny ? " or " : " and ");
+}
+
+Truth Holds(const ConditionPtr& condition, const Subject& subject) {
+  if (!condition) return Truth::kYes;
+  if (condition->kind == ConditionKind::kExtension)
+    return Advertises(subject, condition->extension);
+  if (condition->kind == ConditionKind::kContext) return IsContext(*condition, subject);
+  if (condition->kind == ConditionKind::kNot) return Not(Holds(condition->parts[0], subject));
+  const Truth decisive = Known(condition->kind == ConditionKind::kAny);
+  Truth result = Not(decisive);
+  for (const ConditionPtr& part : condition->parts) {
+    const Truth truth = Holds(part, subject);
+    if (truth == decisive) return truth;
+    if (truth == Truth::kUnknown) result = truth;
+  }
+  return result;
+}
+
+bool IsOfAnotherPlatform(const ExtensionName& name, const RendererFacts& renderer) {
+  const std::string_view system = WindowSystemOfExtension(name.canonical);
+  return !system.empty() && !renderer.window_system.empty() && system != renderer.window_system;
+}
+
+Truth Advertises(const Subject& subject, const ExtensionName& name) {
+  const auto listed_in = [&name](const std::optional<ExtensionList>& list) {
+    const Truth canonical = HasExtension(list, name.canonical);
+    return name.written == name.canonical ? canonical
+                                          : Either(canonical, HasExtension(list, name.written));
+  };
+  const Truth in_context = listed_in(subject.context.extensions);
+  if (WindowSystemOfExtension(name.canonical).empty()) return in_context;
+  if (IsOfAnotherPlatform(name, subject.renderer)) return Truth::kNo;
+  // A few, such as WGL_EXT_swap_control, are traditionally in GL_EXTENSIONS.
+  return in_context == Truth::kYes ? in_context : listed_in(subject.renderer.platform_extensions);
+}
+
+}  // namespace glgate

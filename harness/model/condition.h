@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/extension_name.h"
+#include "model/snapshot.h"
+
+namespace glgate {
+
+struct Condition;
+
+// Conditions are immutable and shared. A null one always holds.
+using ConditionPtr = std::shared_ptr<const Condition>;
+
+struct Condition {
+  enum class Kind { kExtension, kContext, kAny, kAll, kNot };
+
+  Kind kind = Kind::kAll;
+  ExtensionName extension;                 // kExtension
+  ContextKind context = ContextKind::kGl;  // kContext
+  std::optional<Version> since;            // kContext
+  std::vector<ConditionPtr> parts;         // the others
+  std::size_t size = 1;                    // nodes to visit, with shared ones counted each time
+};
+
+ConditionPtr IfExtension(ExtensionName name);
+ConditionPtr IfContext(ContextKind context, std::optional<Version> since = std::nullopt);
+ConditionPtr IfAny(std::vector<ConditionPtr> parts);
+ConditionPtr IfAll(std::vector<ConditionPtr> parts);
+ConditionPtr IfNot(ConditionPtr part);
+
+// "gl 3.1 or GL_ARB_texture_rectangle".
+std::string ConditionText(const Condition& condition);
+
+// One context of one renderer, which is what requirements are about.
+struct Subject {
+  Subject(const RendererFacts& its_renderer, const ContextFacts& its_context)
+      : renderer(its_renderer), context(its_context), version(VersionOf(its_context)) {}
+
+  const RendererFacts& renderer;
+  const ContextFacts& context;
+  std::optional<Version> version;
+};
+
+Truth Holds(const ConditionPtr& condition, const Subject& subject);
+
+// Whether it is an EGL, GLX or WGL extension and the renderer is known to be on another platform.
+bool IsOfAnotherPlatform(const ExtensionName& name, const RendererFacts& renderer);
+
+// Looks in the context's list, and in the platform's for one of the platform.
+Truth Advertises(const Subject& subject, const ExtensionName& name);
+
+}  // namespace glgate

@@ -1,0 +1,78 @@
+// An expectation file with all that it extends: a flat list of requirements, each with the
+// condition under which it applies.
+#pragma once
+
+#include <variant>
+
+#include "model/condition.h"
+#include "model/diagnostic.h"
+#include "model/formula.h"
+#include "model/pattern.h"
+
+namespace glgate {
+
+struct NeedsVersion {
+  Version version;
+};
+struct NeedsGlsl {
+  Version version;
+};
+struct NeedsRenderer {
+  Pattern pattern;
+};
+struct NeedsAcceleration {};
+struct NeedsFramebuffer {
+  Buffers buffers;
+};
+struct NeedsExtension {
+  ExtensionName name;
+};
+struct ForbidsExtension {
+  ExtensionName name;
+};
+struct NeedsFeature {
+  std::string name;
+  ConditionPtr condition;
+};
+
+struct Bound {
+  const Limit* limit = nullptr;
+  // Each is empty, or has an entry for every element of the limit.
+  std::vector<std::optional<Formula>> least;
+  std::vector<std::optional<Formula>> most;
+  bool advisory = false;
+  bool or_zero = false;    // all zeros, which some limits use for "not supported", is fine too
+  bool overrides = false;  // replaces the bounds that it inherits
+  std::string source;
+};
+
+struct RunsCases {
+  std::string kind;  // "contract" or "proof"
+};
+
+struct Requirement {
+  // In the order in which their tests are listed.
+  std::variant<NeedsVersion, NeedsGlsl, NeedsRenderer, NeedsAcceleration, NeedsFramebuffer,
+               NeedsExtension, ForbidsExtension, NeedsFeature, Bound, RunsCases>
+      what;
+  Location location;
+};
+
+struct Rule {
+  std::shared_ptr<const Requirement> requirement;
+  ConditionPtr condition;
+};
+
+struct WantedContext {
+  ContextKind kind = ContextKind::kGl;
+  bool if_offered = false;  // asked for by `all`, not by name
+};
+
+struct Expectation {
+  std::string name;
+  Location location;  // of its `context`, or else of the file
+  std::vector<WantedContext> contexts;
+  std::vector<Rule> rules;
+};
+
+}  // namespace glgate

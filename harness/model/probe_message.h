@@ -1,0 +1,66 @@
+// What glgate asks of a probe, and what comes back. A request is one step of the driver's work and
+// names all that it needs, so a new probe can take over where one crashed.
+#pragma once
+
+#include <cstdint>
+#include <tuple>
+
+#include "model/snapshot.h"
+
+namespace glgate {
+
+enum class Step {
+  kListDevices,
+  kInspectDevice,
+  kStartDevice,
+  kOpenContext,
+  kReadExtensions,
+  kReadLimit,
+  kDrawOnGpu,
+  kCreateFramebuffer,
+  kRunCase,
+};
+
+template <>
+struct EnumNames<Step> {
+  static constexpr std::string_view kNames[] = {
+      "list devices", "inspect device", "start device",       "open context", "read extensions",
+      "read limit",   "draw on GPU",    "create framebuffer", "run case"};
+};
+
+// Something that only a live context can answer.
+struct Question {
+  Step step = Step::kListDevices;
+  ContextKind context = ContextKind::kGlCompat;
+  std::string name;  // of the limit; <kind>/<name> of the case; the framebuffer in words
+  Buffers buffers;   // kCreateFramebuffer
+
+  bool operator<(const Question& other) const {
+    return std::tie(context, step, name) < std::tie(other.context, other.step, other.name);
+  }
+};
+
+struct Request {
+  Question question;
+  std::string platform;
+  std::string library;
+  std::string device;
+  std::uint64_t memory_budget = 0;
+};
+
+struct Reply {
+  std::optional<Fault> fault;    // if set, the step gave nothing
+  bool library_missing = false;  // the fault is that the platform is not installed
+  std::vector<std::string> devices;
+  RendererFacts facts;  // the part that the step found; a context's always has GL_RENDERER
+  Outcome outcome;      // kCreateFramebuffer and kRunCase
+  std::string stray_output;
+};
+
+// What a live renderer has answered beyond its facts.
+struct LiveAnswers {
+  std::map<Question, Outcome> outcomes;  // has every question that was asked
+  std::string stray_output;              // the first that the driver printed to stdout
+};
+
+}  // namespace glgate
