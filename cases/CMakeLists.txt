@@ -1,3 +1,5 @@
+add_subdirectory(toolkit)
+
 glgate_library(cases
   SOURCES cases.cpp
   USES glgate_probe)

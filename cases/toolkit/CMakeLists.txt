@@ -1,0 +1,11 @@
+glgate_library(toolkit
+  SOURCES
+    core_names.cpp
+    dialect.cpp
+    errors.cpp
+    full_screen.cpp
+    objects.cpp
+    program.cpp
+    render_target.cpp
+  USES glgate_probe)
+target_include_directories(glgate_toolkit PUBLIC ${PROJECT_SOURCE_DIR})

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cases/toolkit/dialect.h"
+#include "cases/toolkit/objects.h"
+
+namespace glgate {
+
+// Shaders without their preamble; dialect.h says what they may use.
+struct ProgramSource {
+  std::string vertex = "ATTRIBUTE vec4 position;\nvoid main() { gl_Position = position; }\n";
+  std::string fragment;
+  std::vector<std::string> attributes = {"position"};  // in the order of their locations
+  PreambleOptions options;
+  std::optional<Dialect> dialect;  // by default, the context's own
+};
+
+// A linked program. It is in use from its creation, and none is after its end.
+class Program {
+ public:
+  // Both throw DriverFailure, with the start of the driver's log.
+  Program(const LiveContext& context, const ProgramSource& source);
+  static Program Compute(const LiveContext& context, const std::string& source);
+
+  GLuint id() const { return program_.id; }
+
+  // Throws DriverFailure if the program has no such active uniform.
+  GLint Uniform(const std::string& name) const;
+
+ private:
+  explicit Program(const Gl& gl);
+  void Attach(GLenum stage, const std::string& text) const;
+  void LinkAndUse() const;
+
+  const Gl* gl_;
+  GlObject program_;
+};
+
+}  // namespace glgate

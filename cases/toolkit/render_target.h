@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "cases/toolkit/objects.h"
+#include "probe/live_context.h"
+
+namespace glgate {
+
+using Rgba = std::array<std::uint8_t, 4>;
+
+// A framebuffer object with one RGBA8 texture, cleared to zero. While it lives it is bound, the
+// viewport covers it, and dithering is off. Throws Unsupported, OutOfMemory or DriverFailure.
+class RenderTarget {
+ public:
+  RenderTarget(const LiveContext& context, int width, int height);
+
+  GLuint framebuffer() const { return framebuffer_.id; }
+
+  // Binds the target, and returns all of it.
+  std::vector<Rgba> Read() const;
+
+ private:
+  const Gl* gl_;
+  int width_;
+  int height_;
+  GlObject texture_;
+  GlObject framebuffer_;
+  Undo viewport_;
+  Undo dither_;
+};
+
+// A new texture with storage, bound to GL_TEXTURE_2D. `pixels` may be null.
+GlObject NewRgbaTexture(const LiveContext& context, int width, int height, const Rgba* pixels);
+
+// Throws DriverFailure unless the bound framebuffer is complete.
+void CheckFramebuffer(const Gl& gl);
+
+// From the bound framebuffer, bottom row first. Also reports any error that drawing left pending.
+std::vector<Rgba> ReadPixels(const Gl& gl, int x, int y, int width, int height);
+
+}  // namespace glgate
