@@ -1,0 +1,23 @@
+find_path(GLGATE_GLVND_INCLUDE glvnd/libeglabi.h)
+if(NOT GLGATE_GLVND_INCLUDE)
+  message(STATUS "No libglvnd headers: the faulty driver is not built, and its tests will fail")
+  return()
+endif()
+
+add_library(faulty_driver MODULE
+  arguments.cpp
+  context_faults.cpp
+  faults.cpp
+  limit_faults.cpp
+  process_faults.cpp
+  string_faults.cpp
+  vendor.cpp)
+target_include_directories(faulty_driver PRIVATE ${PROJECT_SOURCE_DIR}/tools ${GLGATE_GLVND_INCLUDE})
+target_compile_definitions(faulty_driver PRIVATE EGL_NO_X11)
+target_link_libraries(faulty_driver PRIVATE glgate_probe ${CMAKE_DL_LIBS})
+glgate_set_warnings(faulty_driver)
+# Its many small templates take longer to optimise than they ever run.
+target_compile_options(faulty_driver PRIVATE -O0)
+
+file(GENERATE OUTPUT ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/faulty_driver.json CONTENT
+  "{\"file_format_version\": \"1.0.0\", \"ICD\": {\"library_path\": \"$<TARGET_FILE:faulty_driver>\"}}\n")

@@ -1,0 +1,111 @@
+// Faults that harm the process, not an answer.
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <stdexcept>
+
+#include "faulty_driver/faults.h"
+#include "faulty_driver/intercept.h"
+
+namespace glgate::faulty {
+namespace {
+
+template <auto... Members, typename Hook>
+bool InterceptOneOf(void* address, const Hook& hook) {
+  return (
+      (address == reinterpret_cast<void*>(Real().*Members) && (Intercept<Members>(hook), true)) ||
+      ...);
+}
+
+// Does what it holds when a call returns, whatever the call's type.
+struct Afterwards {
+  std::function<void()> action;
+  ~Afterwards() {
+    if (action) action();
+  }
+};
+
+template <typename First, typename... Others>
+bool StartsWithEnum(GLenum wanted, First first, Others... /*others*/) {
+  if constexpr (std::is_same_v<First, GLenum>) return first == wanted;
+  return false;
+}
+bool StartsWithEnum(GLenum /*wanted*/) { return false; }
+
+// Takes FUNCTION[:ENUM], and runs `before` ahead of each such call.
+void AroundCall(Arguments& arguments, const std::function<Afterwards()>& before) {
+  const std::string function = arguments.TakeWord();
+  const bool every_call = arguments.Empty();
+  const GLenum wanted = every_call ? 0 : arguments.TakeEnum();
+  const auto hook = [=](const auto& real, auto... values) {
+    const Afterwards after =
+        every_call || StartsWithEnum(wanted, values...) ? before() : Afterwards{};
+    return real(values...);
+  };
+  if (!InterceptOneOf<&Gl::CheckFramebufferStatus, &Gl::Clear, &Gl::CompileShader, &Gl::DrawArrays,
+                      &Gl::Finish, &Gl::GetError, &Gl::GetFloatv, &Gl::GetInteger64v,
+                      &Gl::GetIntegerv, &Gl::GetString, &Gl::GetStringi, &Gl::LinkProgram,
+                      &Gl::ReadPixels, &Gl::TexImage2D, &Egl::CreateContext, &Egl::Initialize,
+                      &Egl::MakeCurrent, &Egl::QueryString, &Egl::Terminate>(
+          FindReal(function.c_str()), hook)) {
+    throw std::invalid_argument(function + " is not among the functions of process_faults.cpp");
+  }
+}
+
+void Crash(Arguments& arguments) {
+  AroundCall(arguments, []() -> Afterwards {
+    // No core file, and no sanitizer's handler to turn the signal into an exit.
+    const rlimit none{};
+    setrlimit(RLIMIT_CORE, &none);
+    std::signal(SIGSEGV, SIG_DFL);
+    std::raise(SIGSEGV);
+    std::abort();
+  });
+}
+
+void Hang(Arguments& arguments) {
+  AroundCall(arguments, []() -> Afterwards {
+    while (true) pause();
+  });
+}
+
+void Exit(Arguments& arguments) {
+  AroundCall(arguments, []() -> Afterwards { std::exit(0); });
+}
+
+void Chatter(Arguments& arguments) {
+  AroundCall(arguments, [] {
+    std::fputs("{\"the driver says\": ", stdout);
+    std::fflush(stdout);
+    return Afterwards{};
+  });
+}
+
+// Spins, as not every function can be called twice.
+void Slow(Arguments& arguments) {
+  using Clock = std::chrono::steady_clock;
+  AroundCall(arguments, [] {
+    return Afterwards{[start = Clock::now()] {
+      const Clock::time_point now = Clock::now();
+      while (Clock::now() < now + (now - start)) {
+      }
+    }};
+  });
+}
+
+}  // namespace
+
+std::vector<FaultKind> ProcessFaults() {
+  return {{"chatter:FUNCTION[:ENUM]", Chatter},
+          {"crash:FUNCTION[:ENUM]", Crash},
+          {"exit:FUNCTION[:ENUM]", Exit},
+          {"hang:FUNCTION[:ENUM]", Hang},
+          {"slow:FUNCTION[:ENUM]", Slow}};
+}
+
+}  // namespace glgate::faulty
