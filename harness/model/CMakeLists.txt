@@ -1,5 +1,6 @@
 set(generated ${GLGATE_GENERATED}/model)
-glgate_generate(extensions OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc)
+glgate_generate(extensions
+  OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc ${generated}/extension_hash.inc)
 glgate_generate(limits
   INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
   OUTPUTS ${generated}/limits.inc)
@@ -19,6 +20,7 @@ glgate_library(model
     extension_set.cpp
     formula.cpp
     limit.cpp
+    name_table.cpp
     number.cpp
     pixel_format.cpp
     renderer_identity.cpp
@@ -29,5 +31,7 @@ glgate_library(model
     utf8.cpp
     version.cpp
     written_number.cpp
-  USES fmt::fmt)
+  USES fmt::fmt
+  TESTS
+    extension_set_test.cpp)
 target_include_directories(glgate_model PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

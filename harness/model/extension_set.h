@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "model/name_table.h"
+
 namespace glgate {
 
 // An extension of the registry. The generated "model/extension_ids.h" names them: kGL_KHR_debug.
@@ -27,10 +29,7 @@ class ExtensionSet {
   void Insert(std::string_view name);
 
   bool Has(std::string_view name) const;
-  bool Has(ExtensionId id) const {
-    const auto index = static_cast<std::size_t>(id);
-    return (registered_[index / 64] >> (index % 64) & 1) != 0;
-  }
+  bool Has(ExtensionId id) const { return Test(registered_, static_cast<std::size_t>(id)); }
 
   // Sorted. The views last until the set changes.
   std::vector<std::string_view> Names() const;
@@ -38,8 +37,19 @@ class ExtensionSet {
   bool operator==(const ExtensionSet&) const = default;
 
  private:
-  std::array<std::uint64_t, 32> registered_{};
-  std::vector<std::string> others_;  // sorted
+  using BitPerId = std::array<std::uint64_t, 32>;
+
+  static bool Test(const BitPerId& bits, std::size_t id) {
+    return (bits[id / 64] >> (id % 64) & 1) != 0;
+  }
+  static void Set(BitPerId& bits, std::size_t id) {
+    bits[id / 64] |= std::uint64_t{1} << (id % 64);
+  }
+
+  BitPerId registered_{};
+  NameTable others_;
+  // The IDs that the names in `others_` hash to. Only a name that hashes to one can be among them.
+  BitPerId shared_with_others_{};
 };
 
 }  // namespace glgate

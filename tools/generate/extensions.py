@@ -1,11 +1,88 @@
-"""Writes the registry's extension names and their IDs: extensions.py IDS_HEADER NAMES_INCLUDE"""
+"""Writes the registry's extension IDs, names and perfect hash: extensions.py IDS NAMES HASH
 
+A name's key is its 8-byte words; those that would reach past its end are its last 8 bytes instead.
+The hash is the sum of each word times a multiplier. Its top bits choose a bucket, and the next ones
+a slot, which the bucket's displacement then moves to one that no other name has.
+"""
+
+import random
 import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 import registry
 
+BUCKET_BITS = 10
+SLOT_BITS = 11
 
-def main(ids_path: str, names_path: str) -> None:
+
+@dataclass
+class PerfectHash:
+    multipliers: list[int]
+    displacements: list[int]
+    id_in_slot: dict[int, int]
+
+
+def key_of(name: str, word_count: int) -> list[int]:
+    starts = (min(8 * i, len(name) - 8) for i in range(word_count))
+    return [int.from_bytes(name[start:start + 8].encode("ascii"), "little") for start in starts]
+
+
+def try_multipliers(keys: list[list[int]], multipliers: list[int]) -> PerfectHash | None:
+    buckets: dict[int, dict[int, int]] = {}
+    for index, key in enumerate(keys):
+        value = sum(word * multiplier for word, multiplier in zip(key, multipliers)) % 2**64
+        bucket, slot = divmod(value >> (64 - BUCKET_BITS - SLOT_BITS), 2**SLOT_BITS)
+        if buckets.setdefault(bucket, {}).setdefault(slot, index) != index:
+            return None
+
+    result = PerfectHash(multipliers, [0] * 2**BUCKET_BITS, {})
+    for bucket, members in sorted(buckets.items(), key=lambda item: -len(item[1])):
+        for displacement in range(2**SLOT_BITS):
+            if all(slot ^ displacement not in result.id_in_slot for slot in members):
+                break
+        else:
+            return None
+        result.displacements[bucket] = displacement
+        result.id_in_slot.update({slot ^ displacement: index for slot, index in members.items()})
+    return result
+
+
+def find_hash(keys: list[list[int]]) -> PerfectHash:
+    generator = random.Random(0)
+    for _ in range(1000):
+        if found := try_multipliers(keys, [generator.getrandbits(64) | 1 for _ in keys[0]]):
+            return found
+    sys.exit("The registry has outgrown its perfect hash: raise SLOT_BITS.")
+
+
+def braced(numbers: Iterable[int]) -> str:
+    return "{" + ", ".join(map(hex, numbers)) + "}"
+
+
+def hash_tables(names: list[str]) -> list[str]:
+    if min(map(len, names)) < 8:
+        sys.exit("The perfect hash needs names of at least 8 bytes.")
+    word_count = (max(map(len, names)) + 7) // 8
+    keys = [key_of(name, word_count) for name in names]
+    found = find_hash(keys)
+    # A free slot may name any ID, as the key is compared. Spreading them keeps each ID's share even.
+    ids = (found.id_in_slot.get(slot, slot % len(names)) for slot in range(2**SLOT_BITS))
+    return [
+        f"constexpr std::size_t kKeyWords = {word_count};",
+        f"constexpr int kBucketBits = {BUCKET_BITS};",
+        f"constexpr int kSlotBits = {SLOT_BITS};",
+        f"constexpr std::uint64_t kMultipliers[] = {braced(found.multipliers)};",
+        f"constexpr std::uint16_t kDisplacements[] = {braced(found.displacements)};",
+        f"constexpr std::uint16_t kIdInSlot[] = {braced(ids)};",
+        "// By ID: the key, then the name's length. Each row starts a cache line.",
+        f"alignas(64) constexpr std::uint64_t kKeys[][{(word_count + 8) // 8 * 8}] = {{",
+        *(f"  {braced([*key, len(name)])}," for key, name in zip(keys, names)),
+        "};",
+    ]
+
+
+def main(ids_path: str, names_path: str, hash_path: str) -> None:
     names = registry.extension_names()
     registry.write(ids_path, [
         "#pragma once",
@@ -17,6 +94,7 @@ def main(ids_path: str, names_path: str) -> None:
         "}  // namespace glgate",
     ])
     registry.write(names_path, [f'"{name}",' for name in names])
+    registry.write(hash_path, hash_tables(names))
 
 
 if __name__ == "__main__":

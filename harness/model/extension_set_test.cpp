@@ -1,0 +1,121 @@
+#include "model/extension_set.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+#include <set>
+
+#include "model/extension_ids.h"
+#include "model/text.h"
+#include "model/word_scan.h"
+
+namespace glgate {
+namespace {
+
+constexpr std::string_view kWhiteSpace = " \t\n\v\f\r";
+
+// A registered name, or one that differs from it as little as names can.
+std::string RandomName(std::mt19937& random) {
+  std::string name(RegisteredExtensions()[random() % RegisteredExtensions().size()]);
+  const std::size_t at = random() % name.size();
+  switch (random() % 8) {
+    case 0:
+      return name.substr(0, at + 1);
+    case 1:
+      return name.substr(at);
+    case 2:
+      return name + std::string(1 + random() % 80, name.back());
+    case 3:
+      name[at] = static_cast<char>(random());
+      return name;
+    case 4:
+      return "W" + name;
+    default:
+      return name;
+  }
+}
+
+TEST(ExtensionSet, AgreesWithAPlainSetOnRandomLists) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937 random(seed);
+    std::string list;
+    for (std::size_t left = random() % (seed % 50 == 0 ? 5000 : 200); left > 0; --left) {
+      list.append(random() % 3, kWhiteSpace[random() % kWhiteSpace.size()]);
+      list += RandomName(random);
+    }
+    const std::vector<std::string_view> words = Split(list, kWhiteSpace);
+    const std::set<std::string_view> reference(words.begin(), words.end());
+
+    // In a buffer of its exact size, so that the sanitizers see any read past its end.
+    const std::vector<char> exact(list.begin(), list.end());
+    const ExtensionSet set = ExtensionSet::Parse({exact.data(), exact.size()});
+    ASSERT_EQ(set.Names(), std::vector(reference.begin(), reference.end()));
+    for (const std::string_view name : reference) ASSERT_TRUE(set.Has(name)) << name;
+    for (int i = 0; i < 300; ++i) {
+      const std::string name = RandomName(random);
+      ASSERT_EQ(set.Has(name), reference.contains(name)) << name;
+    }
+    ASSERT_TRUE(set == ExtensionSet::Of(std::vector<std::string>(words.rbegin(), words.rend())));
+  }
+}
+
+TEST(ExtensionSet, GivesEachRegisteredNameItsOwnId) {
+  ExtensionSet set;
+  std::uint16_t index = 0;
+  for (const std::string_view name : RegisteredExtensions()) {
+    const auto id = static_cast<ExtensionId>(index++);
+    ASSERT_FALSE(set.Has(id) || set.Has(name)) << name;
+    set.Insert(name);
+    ASSERT_TRUE(set.Has(id) && set.Has(name)) << name;
+  }
+  EXPECT_TRUE(ExtensionSet::Parse("GL_KHR_debug").Has(ExtensionId::kGL_KHR_debug));
+}
+
+TEST(ExtensionSet, TellsARegisteredNameFromOneThatDiffersInAnyByte) {
+  ExtensionSet all;
+  for (const std::string_view name : RegisteredExtensions()) all.Insert(name);
+  for (const std::string_view name : RegisteredExtensions()) {
+    for (std::size_t at = 0; at <= name.size(); ++at) {
+      ASSERT_FALSE(all.Has(std::string(name).replace(at, 1, 1, '\0'))) << name << " at " << at;
+    }
+  }
+}
+
+TEST(ExtensionSet, HasNoEmptyNameAndKeepsWhiteSpaceInANameGivenAlone) {
+  const std::string names[] = {"", "GL_A GL_B"};
+  const ExtensionSet set = ExtensionSet::Of(names);
+  EXPECT_EQ(set.Names(), std::vector<std::string_view>{"GL_A GL_B"});
+  EXPECT_FALSE(set.Has(""));
+  EXPECT_TRUE(ExtensionSet::Parse({}) == ExtensionSet());
+}
+
+TEST(ExtensionSet, DiffersByAnUnregisteredName) {
+  EXPECT_FALSE(ExtensionSet::Parse("GL_A") == ExtensionSet::Parse("GL_B"));
+  EXPECT_FALSE(ExtensionSet::Parse("GL_A") == ExtensionSet::Parse("GL_A GL_B"));
+}
+
+TEST(WordScan, BothWaysFindEveryByteValueInEveryPlace) {
+  for (const char background : {'x', ' ', '\0', '\xff'}) {
+    for (std::size_t at = 0; at < kScanBytes; ++at) {
+      for (int value = 0; value < 256; ++value) {
+        std::string block(kScanBytes, background);
+        block[at] = static_cast<char>(value);
+        std::uint64_t expected = IsSpace(background) ? ~std::uint64_t{0} : 0;
+        if (IsSpace(block[at]) != IsSpace(background)) expected ^= std::uint64_t{1} << at;
+        ASSERT_EQ(SpaceBits(block.data()), expected) << value << " at " << at;
+        ASSERT_EQ(PortableSpaceBits(block.data()), expected) << value << " at " << at;
+      }
+    }
+  }
+}
+
+TEST(WordScan, EndsTheLastWordAtAnyLength) {
+  for (std::size_t size = 1; size <= 3 * kScanBytes; ++size) {
+    const std::string word(size, 'x');
+    EXPECT_EQ(ExtensionSet::Parse(word).Names(), std::vector<std::string_view>{word});
+  }
+}
+
+}  // namespace
+}  // namespace glgate

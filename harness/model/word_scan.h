@@ -1,0 +1,80 @@
+// Splits text at white space, 64 bytes at a time.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+namespace glgate {
+
+inline constexpr std::size_t kScanBytes = 64;
+
+// Eight bytes as a number, the first lowest, on a machine of either byte order.
+inline std::uint64_t LoadEightBytes(const char* bytes) {
+  std::uint64_t value = 0;
+  std::memcpy(&value, bytes, sizeof value);
+  return std::endian::native == std::endian::little ? value : __builtin_bswap64(value);
+}
+
+// Bit i is IsSpace(block[i]), for kScanBytes bytes. Works on eight bytes in one integer.
+inline std::uint64_t PortableSpaceBits(const char* block) {
+  constexpr std::uint64_t kEachByte = 0x0101010101010101;
+  constexpr std::uint64_t kTopBits = 0x80 * kEachByte;
+  constexpr std::uint64_t kGatherTopBits = 0x0002040810204081;
+  std::uint64_t bits = 0;
+  for (std::size_t at = 0; at < kScanBytes; at += 8) {
+    const std::uint64_t bytes = LoadEightBytes(block + at);
+    // The subtraction leaves a byte's top bit set if its other seven are at least `c`.
+    const auto at_least = [&](std::uint64_t c) { return (bytes | kTopBits) - c * kEachByte; };
+    const std::uint64_t spaces =
+        (at_least('\t') & ~at_least('\r' + 1)) | (at_least(' ') & ~at_least(' ' + 1));
+    bits |= ((spaces & ~bytes & kTopBits) * kGatherTopBits >> 56) << at;
+  }
+  return bits;
+}
+
+// The same, by the fastest way that this processor has.
+inline std::uint64_t SpaceBits(const char* block) {
+#ifdef __SSE2__
+  std::uint64_t bits = 0;
+#pragma GCC unroll 4
+  for (std::size_t at = 0; at < kScanBytes; at += 16) {
+    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(block + at));
+    const __m128i controls = _mm_and_si128(_mm_cmpgt_epi8(bytes, _mm_set1_epi8('\t' - 1)),
+                                           _mm_cmplt_epi8(bytes, _mm_set1_epi8('\r' + 1)));
+    const __m128i spaces = _mm_or_si128(controls, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(' ')));
+    bits |= static_cast<std::uint64_t>(_mm_movemask_epi8(spaces)) << at;
+  }
+  return bits;
+#else
+  return PortableSpaceBits(block);
+#endif
+}
+
+// Calls `visit` with each run of bytes that are not white space. Reads nothing outside `text`.
+template <typename Visit>
+void ForEachWord(std::string_view text, Visit&& visit) {
+  std::size_t start = 0;  // just after the last space
+  for (std::size_t block = 0; block <= text.size(); block += kScanBytes) {
+    const char* bytes = text.data() + block;
+    char last_block[kScanBytes];
+    if (const std::size_t left = text.size() - block; left < kScanBytes) {
+      std::fill(std::copy_n(bytes, left, last_block), std::end(last_block), 'x');
+      last_block[left] = ' ';
+      bytes = last_block;
+    }
+    for (std::uint64_t spaces = SpaceBits(bytes); spaces != 0; spaces &= spaces - 1) {
+      const std::size_t end = block + std::countr_zero(spaces);
+      if (end != start) visit(std::string_view(text.data() + start, end - start));
+      start = end + 1;
+    }
+  }
+}
+
+}  // namespace glgate
