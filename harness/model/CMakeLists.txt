@@ -13,6 +13,7 @@ glgate_library(model
     ${generated}/extension_names.inc
     ${generated}/limits.inc
     ${generated}/software_renderers.inc
+    benchmark_results.cpp
     condition.cpp
     diagnostic.cpp
     driver_version.cpp
