@@ -1,10 +1,28 @@
 #include "platform/platforms.h"
 
 #include "os/environment.h"
+#include "platform/egl/egl.h"
 
 namespace glgate {
+namespace {
 
-std::vector<std::string_view> PlatformNames() { return {}; }
+struct PlatformEntry {
+  std::string_view name;
+  std::unique_ptr<Platform> (*open)(const std::string& library);
+};
+
+constexpr PlatformEntry kPlatforms[] = {
+    {"egl", OpenEgl},
+    {"egl-surfaceless", OpenEglSurfaceless},
+};
+
+}  // namespace
+
+std::vector<std::string_view> PlatformNames() {
+  std::vector<std::string_view> names;
+  for (const PlatformEntry& platform : kPlatforms) names.push_back(platform.name);
+  return names;
+}
 
 std::vector<std::string_view> DefaultPlatformNames() {
   if (os::kSystem == os::System::kWindows) return {"wgl"};
@@ -12,7 +30,10 @@ std::vector<std::string_view> DefaultPlatformNames() {
   return {"egl", "glfw"};
 }
 
-std::unique_ptr<Platform> OpenPlatform(std::string_view name, const std::string& /*library*/) {
+std::unique_ptr<Platform> OpenPlatform(std::string_view name, const std::string& library) {
+  for (const PlatformEntry& platform : kPlatforms) {
+    if (platform.name == name) return platform.open(library);
+  }
   throw Unavailable("there is no platform " + std::string(name));
 }
 

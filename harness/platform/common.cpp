@@ -1,0 +1,47 @@
+#include "platform/common.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/text.h"
+#include "os/environment.h"
+
+namespace glgate {
+
+std::vector<std::string> NumberedDevices(std::size_t count) {
+  std::vector<std::string> ids;
+  while (ids.size() < count) ids.push_back(std::to_string(ids.size()));
+  return ids;
+}
+
+std::size_t IndexOfDevice(std::span<const std::string> ids, const std::string& id) {
+  const auto found = std::find(ids.begin(), ids.end(), id);
+  if (found == ids.end()) {
+    throw Unavailable(fmt::format("there is no device {} (devices: {})", id,
+                                  ids.empty() ? "none" : Join(ids, ", ")));
+  }
+  return static_cast<std::size_t>(found - ids.begin());
+}
+
+const PixelFormat& FormatOf(const ContextRequest& request) {
+  if (!request.format) {
+    throw Unavailable(fmt::format("no pixel format serves {}", TitleOf(ApiOf(request.kind))));
+  }
+  return *request.format;
+}
+
+std::string RequestText(const ContextRequest& request) {
+  if (IsLegacy(request)) return "a gl-compat context";
+  return fmt::format("a {} {} context", NameOf(request.kind), VersionText(request.version));
+}
+
+std::optional<bool> AcceleratedByMesasWord(bool says_software) {
+  if (!says_software) return true;
+  const std::string by_default = os::Variable("WSL_DISTRO_NAME") ? "d3d12" : "";
+  const std::string driver = os::Variable("GALLIUM_DRIVER").value_or(by_default);
+  if (driver == "zink" || driver == "virpipe" || driver == "d3d12") return std::nullopt;
+  return false;
+}
+
+}  // namespace glgate

@@ -1,0 +1,164 @@
+// Which displays each of the EGL platforms offers.
+#include "platform/egl/egl.h"
+
+#include <algorithm>
+
+#include "model/text.h"
+#include "os/environment.h"
+#include "platform/common.h"
+#include "platform/egl/egl_display.h"
+
+namespace glgate {
+namespace {
+
+// ANGLE's extensions are not in the registry.
+constexpr EGLenum kPlatformAngle = 0x3202;
+constexpr EGLint kAngleType = 0x3203;
+constexpr EGLint kAngleVulkan = 0x3450;
+constexpr EGLint kAngleDeviceType = 0x3209;
+constexpr EGLint kAngleSwiftShader = 0x3487;
+constexpr EGLint kAngleNativePlatform = 0x348F;
+
+// One device of a platform: the arguments of eglGetPlatformDisplayEXT.
+struct EglTarget {
+  std::string id;
+  DeviceInfo info;
+  EGLenum platform = EGL_NONE;  // none: the default display
+  void* handle = nullptr;
+  std::vector<EGLint> attributes;
+};
+
+EglTarget SurfacelessTarget() {
+  return {"surfaceless", {"the surfaceless display"}, EGL_PLATFORM_SURFACELESS_MESA};
+}
+
+bool SoftwareIsForced() {
+  const std::string value = Lower(os::Variable("LIBGL_ALWAYS_SOFTWARE").value_or(""));
+  return value == "1" || value == "true" || value == "y" || value == "yes";
+}
+
+std::vector<EglTarget> EnumeratedTargets(const EglLibrary& egl) {
+  if (egl.QueryDevices == nullptr || !egl.client_extensions.Has("EGL_EXT_platform_device")) {
+    return {};
+  }
+  EGLint count = 0;
+  // An error is not "no devices": the surfaceless display might then hide a GPU behind a CPU.
+  if (egl.QueryDevices(0, nullptr, &count) != EGL_TRUE) {
+    throw Unavailable(egl.Failure("eglQueryDevicesEXT"));
+  }
+  if (count <= 0) return {};
+  std::vector<EGLDeviceEXT> devices(count);
+  if (egl.QueryDevices(count, devices.data(), &count) != EGL_TRUE) {
+    throw Unavailable(egl.Failure("eglQueryDevicesEXT"));
+  }
+  devices.resize(std::min<std::size_t>(count, devices.size()));
+
+  std::vector<EglTarget> targets;
+  targets.reserve(devices.size());
+  for (EGLDeviceEXT device : devices) {
+    targets.push_back({std::to_string(targets.size()), {}, EGL_PLATFORM_DEVICE_EXT, device});
+  }
+  // Mesa ignores the variable for a program that names a device, so we heed it in Mesa's place.
+  // Its software device comes last, so no GPU is asked on the way.
+  for (auto last = targets.rbegin(); SoftwareIsForced() && last != targets.rend(); ++last) {
+    if (egl.DeviceExtensions(last->handle).Has("EGL_MESA_device_software")) return {*last};
+  }
+  return targets;
+}
+
+std::vector<EglTarget> AngleTargets(const EglLibrary& egl) {
+  std::vector<EglTarget> targets = {{"default", {"ANGLE's default back end"}, kPlatformAngle}};
+  if (egl.client_extensions.Has("EGL_ANGLE_platform_angle_device_type_swiftshader")) {
+    std::vector<EGLint> attributes = {kAngleType, kAngleVulkan, kAngleDeviceType,
+                                      kAngleSwiftShader};
+    if (os::kSystem == os::System::kUnix) {  // or it would want an X server
+      attributes.insert(attributes.end(), {kAngleNativePlatform, EGL_PLATFORM_SURFACELESS_MESA});
+    }
+    targets.push_back(
+        {"swiftshader", {"ANGLE on SwiftShader", true}, kPlatformAngle, nullptr, attributes});
+  }
+  return targets;
+}
+
+std::vector<EglTarget> HeadlessTargets(const EglLibrary& egl) {
+  if (std::vector<EglTarget> devices = EnumeratedTargets(egl); !devices.empty()) return devices;
+  if (egl.client_extensions.Has("EGL_ANGLE_platform_angle")) return AngleTargets(egl);
+  if (egl.client_extensions.Has("EGL_MESA_platform_surfaceless")) return {SurfacelessTarget()};
+  return {{"default", {"the default display"}}};
+}
+
+DeviceInfo InspectEglDevice(const EglLibrary& egl, const EglTarget& target) {
+  const ExtensionSet extensions = egl.DeviceExtensions(target.handle);
+  if (extensions.Has("EGL_MESA_device_software")) return {"Mesa's software device", true};
+  std::string node;
+  if (extensions.Has("EGL_EXT_device_drm_render_node")) {
+    node = egl.DeviceString(target.handle, EGL_DRM_RENDER_NODE_FILE_EXT);
+  }
+  if (node.empty() && extensions.Has("EGL_EXT_device_drm")) {
+    node = egl.DeviceString(target.handle, EGL_DRM_DEVICE_FILE_EXT);
+  }
+  return {node.empty() ? "EGL device " + target.id : node, false};
+}
+
+void RequireEglPlatform(const EglLibrary& egl, std::initializer_list<const char*> any_of) {
+  for (const char* extension : any_of) {
+    if (egl.client_extensions.Has(extension)) return;
+  }
+  throw Unavailable("no EGL driver has " + std::string(*any_of.begin()));
+}
+
+class EglPlatform : public Platform {
+ public:
+  EglPlatform(EglLibrary egl, std::vector<EglTarget> targets,
+              std::unique_ptr<NativeDisplay> native = nullptr)
+      : egl_(std::move(egl)), targets_(std::move(targets)), native_(std::move(native)) {}
+
+  std::vector<std::string> ListDevices() override {
+    std::vector<std::string> ids;
+    ids.reserve(targets_.size());
+    for (const EglTarget& target : targets_) ids.push_back(target.id);
+    return ids;
+  }
+
+  DeviceInfo Inspect(const std::string& id) override {
+    const EglTarget& target = Target(id);
+    return target.platform == EGL_PLATFORM_DEVICE_EXT ? InspectEglDevice(egl_, target)
+                                                      : target.info;
+  }
+
+  std::unique_ptr<Device> Start(const std::string& id) override {
+    return StartEglDevice(egl_, DisplayOf(Target(id)), native_.get());
+  }
+
+ private:
+  const EglTarget& Target(const std::string& id) {
+    return targets_[IndexOfDevice(ListDevices(), id)];
+  }
+
+  EGLDisplay DisplayOf(const EglTarget& target) const {
+    if (target.platform == EGL_NONE) return egl_.GetDisplay(EGLNativeDisplayType{});
+    if (egl_.GetPlatformDisplay == nullptr) throw Unavailable("EGL lacks EGL_EXT_platform_base");
+    std::vector<EGLint> attributes = target.attributes;
+    attributes.push_back(EGL_NONE);
+    return egl_.GetPlatformDisplay(target.platform, target.handle, attributes.data());
+  }
+
+  EglLibrary egl_;
+  std::vector<EglTarget> targets_;
+  std::unique_ptr<NativeDisplay> native_;
+};
+
+}  // namespace
+
+std::unique_ptr<Platform> OpenEgl(const std::string& library) {
+  const EglLibrary egl(library);
+  return std::make_unique<EglPlatform>(egl, HeadlessTargets(egl));
+}
+
+std::unique_ptr<Platform> OpenEglSurfaceless(const std::string& library) {
+  const EglLibrary egl(library);
+  RequireEglPlatform(egl, {"EGL_MESA_platform_surfaceless"});
+  return std::make_unique<EglPlatform>(egl, std::vector{SurfacelessTarget()});
+}
+
+}  // namespace glgate

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "platform/cleanup.h"
+#include "platform/egl/egl_library.h"
+#include "platform/platform.h"
+
+namespace glgate {
+
+// A connection to the display server under an EGL display.
+class NativeDisplay {
+ public:
+  virtual ~NativeDisplay() = default;
+
+  // As eglGetPlatformDisplayEXT takes it.
+  virtual void* Handle() = 0;
+
+  // A window that is never shown, as eglCreatePlatformWindowSurfaceEXT takes it.
+  virtual void* MakeWindow(int visual_id, Cleanup& owner) = 0;
+
+  virtual std::map<std::string, std::string> Properties() = 0;
+};
+
+// An initialised display, with what both its device and its contexts need to know.
+struct EglDisplay {
+  const EglLibrary& egl;
+  EGLDisplay handle = EGL_NO_DISPLAY;
+  NativeDisplay* native = nullptr;  // null without a display server
+  Version version;
+  ExtensionSet extensions;  // the client's and the display's
+
+  // 0 if the query fails.
+  EGLint Attribute(EGLConfig config, EGLint name) const {
+    EGLint value = 0;
+    return egl.GetConfigAttrib(handle, config, name, &value) == EGL_TRUE ? value : 0;
+  }
+
+  // EGL_WINDOW_BIT or EGL_PBUFFER_BIT; 0 if neither can be had here.
+  EGLint SurfaceTypeFor(EGLConfig config) const {
+    const EGLint types = Attribute(config, EGL_SURFACE_TYPE);
+    if (native != nullptr && (types & EGL_WINDOW_BIT) != 0) return EGL_WINDOW_BIT;
+    return types & EGL_PBUFFER_BIT;
+  }
+};
+
+// Initialises `display`, which may be the EGL_NO_DISPLAY of a call that has just failed.
+std::unique_ptr<Device> StartEglDevice(const EglLibrary& egl, EGLDisplay display,
+                                       NativeDisplay* native);
+
+std::unique_ptr<Context> CreateEglContext(const EglDisplay& display, EGLConfig config,
+                                          const ContextRequest& request);
+
+}  // namespace glgate

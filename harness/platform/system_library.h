@@ -1,0 +1,38 @@
+// Window-system libraries are opened at run time, so that a missing one costs only its platform.
+#pragma once
+
+#include <initializer_list>
+#include <string>
+
+#include "os/library.h"
+
+namespace glgate {
+
+// A function's address. It becomes whichever function pointer it is assigned to.
+struct Address {
+  void* value = nullptr;
+
+  template <typename Function>
+  operator Function*() const {
+    return reinterpret_cast<Function*>(value);
+  }
+};
+
+class SystemLibrary {
+ public:
+  // Opens `chosen` or, if that is empty, the first of `usual` that there is. Throws LibraryMissing
+  // for the usual ones, but plain Unavailable for a chosen one: nothing may stand in for that.
+  explicit SystemLibrary(std::initializer_list<const char*> usual, const std::string& chosen = {});
+
+  // Null if the library does not have it.
+  Address Find(const char* symbol) const { return {library_->Symbol(symbol)}; }
+
+  // Throws Unavailable if the library does not have it.
+  Address Need(const char* symbol) const;
+
+ private:
+  std::string name_;
+  std::optional<os::Library> library_;
+};
+
+}  // namespace glgate
