@@ -1,0 +1,43 @@
+// How many devices meet an expectation, and what keeps the others out.
+#pragma once
+
+#include "judge/checks.h"
+
+namespace glgate {
+
+// One requirement, over all the contexts that the expectation asks for. It counts devices.
+struct Obstacle {
+  std::string key;  // <kind>/<name>
+  Location location;
+  std::size_t excludes = 0;
+  std::size_t alone = 0;  // those that fail nothing else
+  std::size_t unknown = 0;
+};
+
+struct SurveyResult {
+  std::string expectation;
+  std::size_t pass = 0;
+  std::size_t fail = 0;
+  std::size_t unknown = 0;          // nothing fails, but not all is known, or nothing applies
+  std::vector<Obstacle> obstacles;  // those that exclude most come first
+  std::vector<std::string> without_context;
+};
+
+// Takes devices one at a time and keeps none, so a fleet need not fit in memory.
+class Survey {
+ public:
+  // Live cases are left out, as for any snapshot.
+  explicit Survey(const Expectation& expectation);
+
+  // `label` tells a person which device it is.
+  void Add(const RendererFacts& device, const std::string& label);
+
+  SurveyResult Result() const;
+
+ private:
+  std::vector<WantedContext> contexts_;
+  std::vector<Check> checks_;
+  SurveyResult result_;  // with an obstacle for each check
+};
+
+}  // namespace glgate

@@ -1,0 +1,80 @@
+#include "report/diff_report.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/text.h"
+#include "model/utf8.h"
+#include "report/markdown.h"
+
+namespace glgate {
+namespace {
+
+constexpr Effect kEffects[] = {Effect::kLost, Effect::kUnknown, Effect::kGained, Effect::kChanged};
+
+std::size_t CountOf(const Difference& difference, Effect effect) {
+  return std::count_if(difference.changes.begin(), difference.changes.end(),
+                       [effect](const Change& change) { return change.effect == effect; });
+}
+
+std::string DiffSummary(const Difference& difference) {
+  std::vector<std::string> counts;
+  for (const Effect effect : kEffects) {
+    const std::size_t count = CountOf(difference, effect);
+    if (count > 0) counts.push_back(fmt::format("{} {}", count, NameOf(effect)));
+  }
+  return counts.empty() ? "no differences" : Join(counts, ", ");
+}
+
+std::string PlaceOf(const Change& change) {
+  if (!change.context) return change.renderer;
+  return fmt::format("{}/{}", change.renderer, Identifier(NameOf(*change.context)));
+}
+
+std::string_view OrNone(const std::string& value) {
+  return value.empty() ? std::string_view("none") : value;
+}
+
+}  // namespace
+
+std::string DiffText(const Difference& difference) {
+  std::string text;
+  std::string place;
+  for (const Change& change : difference.changes) {
+    if (PlaceOf(change) != place) {
+      place = PlaceOf(change);
+      text += PrintableLine(place) + '\n';
+    }
+    text += PrintableLine(fmt::format("  {:<7} {}: {} -> {}", Upper(NameOf(change.effect)),
+                                      change.key, OrNone(change.before), OrNone(change.after)));
+    text += '\n';
+  }
+  for (const std::string& reason : difference.incomplete) {
+    text += fmt::format("the new snapshot is incomplete: {}\n", PrintableLine(reason));
+  }
+  return text + DiffSummary(difference) + '\n';
+}
+
+std::string DiffMarkdown(const Difference& difference) {
+  std::string text = fmt::format("## GL capabilities: {}\n", DiffSummary(difference));
+  if (!difference.incomplete.empty()) text += "\n**The new snapshot is incomplete:**\n\n";
+  for (const std::string& reason : difference.incomplete) {
+    text += fmt::format("- {}\n", MarkdownText(reason));
+  }
+  for (const Effect effect : kEffects) {
+    if (CountOf(difference, effect) == 0) continue;
+    const std::string_view name = NameOf(effect);
+    text += fmt::format("\n### {}{}\n\n| Where | What | Old | New |\n|---|---|---|---|\n",
+                        Upper(name.substr(0, 1)), name.substr(1));
+    for (const Change& change : difference.changes) {
+      if (change.effect != effect) continue;
+      text += fmt::format("| {} | {} | {} | {} |\n", MarkdownText(PlaceOf(change)),
+                          MarkdownText(change.key), MarkdownText(OrNone(change.before)),
+                          MarkdownText(OrNone(change.after)));
+    }
+  }
+  return text;
+}
+
+}  // namespace glgate

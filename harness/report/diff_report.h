@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "judge/diff.h"
+
+namespace glgate {
+
+// For a terminal: the changes under each renderer and context, then how many there are of each
+// kind.
+std::string DiffText(const Difference& difference);
+
+// For a merge request. Whatever a driver wrote stays text.
+std::string DiffMarkdown(const Difference& difference);
+
+}  // namespace glgate
