@@ -57,7 +57,8 @@ std::string Preamble(const Dialect& dialect, GLenum stage, const PreambleOptions
     text += "#define ATTRIBUTE attribute\n#define VARYING varying\n";
   }
   for (const std::string_view kind : {"2D", "3D", "Cube", "2DRect", "2DArray"}) {
-    text += fmt::format("#define TEXTURE_{} texture{}\n", kind, modern ? "" : kind);
+    const bool overloaded = kind == "2DRect" ? dialect.number >= 140 : modern;
+    text += fmt::format("#define TEXTURE_{} texture{}\n", kind, overloaded ? "" : kind);
   }
   if (fragment) text += FragmentOutput(dialect, options.color_outputs);
   return text;

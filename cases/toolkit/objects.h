@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <utility>
+#include <vector>
 
 #include "probe/gl.h"
 
@@ -33,6 +34,10 @@ struct GlObject {
 
 // Each new object is left bound. Deleting it binds the default one again.
 GlObject NewBuffer(const Gl& gl, GLenum target, const void* data, std::size_t bytes);
+template <typename Element>
+GlObject NewBuffer(const Gl& gl, GLenum target, const std::vector<Element>& elements) {
+  return NewBuffer(gl, target, elements.data(), elements.size() * sizeof(Element));
+}
 GlObject NewFramebuffer(const Gl& gl);
 GlObject NewRenderbuffer(const Gl& gl);
 GlObject NewVertexArray(const Gl& gl);

@@ -60,6 +60,14 @@ Program Program::Compute(const LiveContext& context, const std::string& source) 
   return program;
 }
 
+Program Program::Verbatim(const Gl& gl, const std::string& vertex, const std::string& fragment) {
+  Program program(gl);
+  program.Attach(GL_VERTEX_SHADER, vertex);
+  program.Attach(GL_FRAGMENT_SHADER, fragment);
+  program.LinkAndUse();
+  return program;
+}
+
 GLint Program::Uniform(const std::string& name) const {
   const GLint location = gl_->GetUniformLocation(id(), name.c_str());
   if (location < 0) throw DriverFailure(fmt::format("the uniform {} has no location", name));

@@ -20,9 +20,11 @@ struct ProgramSource {
 // A linked program. It is in use from its creation, and none is after its end.
 class Program {
  public:
-  // Both throw DriverFailure, with the start of the driver's log.
+  // All throw DriverFailure, with the start of the driver's log.
   Program(const LiveContext& context, const ProgramSource& source);
   static Program Compute(const LiveContext& context, const std::string& source);
+  // From whole shaders, to which no preamble is added.
+  static Program Verbatim(const Gl& gl, const std::string& vertex, const std::string& fragment);
 
   GLuint id() const { return program_.id; }
 

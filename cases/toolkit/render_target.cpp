@@ -11,8 +11,9 @@ RenderTarget::RenderTarget(const LiveContext& context, int width, int height)
     : gl_(&context.gl), width_(width), height_(height) {
   if (!HasFramebufferObjects(context)) throw Unsupported("the context has no framebuffer objects");
   const Gl& gl = context.gl;
+  const GLint bound = GetInteger(gl, GL_TEXTURE_BINDING_2D);
   texture_ = NewRgbaTexture(context, width, height, nullptr);
-  gl.BindTexture(GL_TEXTURE_2D, 0);
+  gl.BindTexture(GL_TEXTURE_2D, bound);
   framebuffer_ = NewFramebuffer(gl);
   gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id, 0);
   CheckFramebuffer(gl);
@@ -26,11 +27,15 @@ std::vector<Rgba> RenderTarget::Read() const {
   return ReadPixels(*gl_, 0, 0, width_, height_);
 }
 
+GLint RgbaFormat(const LiveContext& context) {
+  return context.AtLeast({1, 1}, {3, 0}) ? GL_RGBA8 : GL_RGBA;
+}
+
 GlObject NewRgbaTexture(const LiveContext& context, int width, int height, const Rgba* pixels) {
   const Gl& gl = context.gl;
   GlObject texture = NewTexture(gl, GL_TEXTURE_2D);
-  const GLint format = context.AtLeast({1, 1}, {3, 0}) ? GL_RGBA8 : GL_RGBA;
-  gl.TexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  gl.TexImage2D(GL_TEXTURE_2D, 0, RgbaFormat(context), width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                pixels);
   CheckError(gl, "glTexImage2D");
   return texture;
 }

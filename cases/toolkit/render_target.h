@@ -32,6 +32,9 @@ class RenderTarget {
   Undo dither_;
 };
 
+// GL_RGBA8, or the GL_RGBA that stands for it in ES 2.0.
+GLint RgbaFormat(const LiveContext& context);
+
 // A new texture with storage, bound to GL_TEXTURE_2D. `pixels` may be null.
 GlObject NewRgbaTexture(const LiveContext& context, int width, int height, const Rgba* pixels);
 

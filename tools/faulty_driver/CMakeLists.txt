@@ -6,7 +6,9 @@ endif()
 
 add_library(faulty_driver MODULE
   arguments.cpp
+  capacity_faults.cpp
   context_faults.cpp
+  drawing_faults.cpp
   faults.cpp
   limit_faults.cpp
   process_faults.cpp

@@ -8,7 +8,9 @@ namespace glgate::faulty {
 namespace {
 
 constexpr std::vector<FaultKind> (*kSubjects[])() = {
+    CapacityFaults,
     ContextFaults,
+    DrawingFaults,
     LimitFaults,
     ProcessFaults,
     StringFaults,

@@ -14,7 +14,9 @@ struct FaultKind {
   void (*inject)(Arguments& arguments);
 };
 
+std::vector<FaultKind> CapacityFaults();
 std::vector<FaultKind> ContextFaults();
+std::vector<FaultKind> DrawingFaults();
 std::vector<FaultKind> LimitFaults();
 std::vector<FaultKind> ProcessFaults();
 std::vector<FaultKind> StringFaults();

@@ -1,0 +1,16 @@
+#include "cases/proofs/proofs.h"
+
+namespace glgate {
+
+std::vector<Case> ProofCases() {
+  std::vector<Case> proofs;
+  for (const auto subject :
+       {TextureSizeProofs, CubeMapProofs, RenderSizeProofs, DepthStencilProofs, DrawBufferProofs,
+        SampleProofs, ShaderInputProofs, UniformProofs, TextureUnitProofs, ComputeProofs,
+        ShaderConstantProofs, GlslVersionProofs}) {
+    for (const Case& proof : subject()) proofs.push_back(proof);
+  }
+  return proofs;
+}
+
+}  // namespace glgate

@@ -1,0 +1,76 @@
+// The gl_Max constants that a shader sees equal the limits that the API reports.
+
+#include <fmt/core.h>
+
+#include "cases/proofs/constant_table.h"
+#include "cases/proofs/points.h"
+#include "cases/proofs/proof.h"
+#include "cases/proofs/proofs.h"
+#include "probe/limit_query.h"
+
+namespace glgate {
+namespace {
+
+// A colour holds a constant's magnitude, low byte first, with the sign in its top bit. ES 1.00 has
+// neither shifts nor a remainder. The compiler works all of this out.
+constexpr char kEncoding[] = R"(
+#define MAGNITUDE(c) (c < 0 ? -c : c)
+#define BYTE(n) float((n) - (n) / 256 * 256)
+#define BYTES(n) vec4(BYTE(n), BYTE(n / 256), BYTE(n / 256 / 256), BYTE(n / 256 / 256 / 256))
+#define ENCODED(c) ((BYTES(MAGNITUDE(c)) + vec4(0.0, 0.0, 0.0, c < 0 ? 128.0 : 0.0)) / 255.0)
+)";
+
+std::int64_t Decoded(const Rgba& color) {
+  const int magnitude = color[0] | color[1] << 8 | color[2] << 16 | (color[3] & 127) << 24;
+  return color[3] < 128 ? magnitude : -magnitude;
+}
+
+ProgramSource ShowingConstants(const std::vector<ShaderConstant>& constants) {
+  std::string function = "vec4 constant(float index) {\n  vec4 chosen = vec4(0.0);\n";
+  for (std::size_t i = 0; i < constants.size(); ++i) {
+    function += fmt::format("  chosen = index == {}.0 ? ENCODED({}) : chosen;\n", i,
+                            constants[i].expression);
+  }
+  return VertexColoredPoints(kEncoding + function + "  return chosen;\n}", "constant(datum.x)");
+}
+
+Outcome CompareConstants(const LiveContext& context) {
+  Dialect dialect = DialectOf(context);
+  if (!dialect.es && !context.IsCore() && dialect.number >= 150) dialect.profile = "compatibility";
+  std::vector<ShaderConstant> constants;
+  std::vector<std::int64_t> reported;
+  for (const ShaderConstant& constant : ConstantsOf(dialect)) {
+    if (!context.Has(*constant.limit)) continue;
+    // A query that fails is for a contract case to report.
+    const LimitValue value = QueryLimit(context, *constant.limit).value;
+    if (value.empty()) continue;
+    constants.push_back(constant);
+    reported.push_back(value[constant.element].AsInt64());
+  }
+  if (constants.empty()) throw DriverFailure("no limit can be read");
+
+  ProgramSource source = ShowingConstants(constants);
+  source.dialect = dialect;
+  const Program program(context, source);
+  std::vector<std::string> failures;
+  DrawPoints(
+      context, static_cast<int>(constants.size()),
+      [](int i) {
+        return Datum{static_cast<GLfloat>(i), 0, 0};
+      },
+      [&](int i, const Rgba& color) {
+        const ShaderConstant& constant = constants[i];
+        if (Decoded(color) == reported[i] / constant.components) return;
+        failures.push_back(fmt::format("{} is {}, but {} is {}", constant.expression,
+                                       Decoded(color), constant.limit->name, reported[i]));
+      });
+  return AllMustHold(constants.size(), "constant", failures);
+}
+
+}  // namespace
+
+std::vector<Case> ShaderConstantProofs() {
+  return {ProofNamed<CompareConstants>("shader_constants")};
+}
+
+}  // namespace glgate

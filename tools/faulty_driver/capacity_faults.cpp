@@ -1,0 +1,167 @@
+// Limits that are reported truthfully as far as glGet goes, and do not work. `loses:NAME:N` makes
+// everything past the first N of what NAME counts go wrong, without any error.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <stdexcept>
+
+#include "faulty_driver/faults.h"
+#include "faulty_driver/intercept.h"
+#include "faulty_driver/shader_edits.h"
+
+namespace glgate::faulty {
+namespace {
+
+// A copy of an upload of bytes, in which texels past `most` along any axis are black.
+std::vector<GLubyte> Cropped(const void* texels, GLenum format, std::array<int, 3> offset,
+                             std::array<int, 3> size, int most) {
+  const int channels = format == GL_RED ? 1 : 4;
+  const std::size_t pitch = (size[0] * channels + 3) / 4 * 4;
+  std::vector<GLubyte> copy(pitch * size[1] * size[2]);
+  const int columns = std::clamp(most - offset[0], 0, size[0]);
+  for (int z = 0; z < std::min(size[2], most - offset[2]); ++z) {
+    for (int y = 0; y < std::min(size[1], most - offset[1]); ++y) {
+      const std::size_t start = pitch * (z * size[1] + y);
+      std::memcpy(&copy[start], static_cast<const GLubyte*>(texels) + start, columns * channels);
+    }
+  }
+  return copy;
+}
+
+template <GLenum kTarget>
+void LoseTexels(int most) {
+  Intercept<&Gl::TexImage2D>([most](auto real, GLenum target, GLint level, GLint internal,
+                                    int width, int height, int border, GLenum format, GLenum type,
+                                    const void* texels) {
+    const bool hit = target == kTarget && texels != nullptr;
+    real(target, level, internal, width, height, border, format, type,
+         hit ? Cropped(texels, format, {}, {width, height, 1}, most).data() : texels);
+  });
+  Intercept<&Gl::TexImage3D>([most](auto real, GLenum target, GLint level, GLint internal,
+                                    int width, int height, int depth, int border, GLenum format,
+                                    GLenum type, const void* texels) {
+    const bool hit = target == kTarget && texels != nullptr;
+    real(target, level, internal, width, height, depth, border, format, type,
+         hit ? Cropped(texels, format, {}, {width, height, depth}, most).data() : texels);
+  });
+}
+
+// On the last face only.
+void LoseCubeTexels(int most) {
+  Intercept<&Gl::TexSubImage2D>([most](auto real, GLenum target, GLint level, int x, int y,
+                                       int width, int height, GLenum format, GLenum type,
+                                       const void* texels) {
+    const bool hit = target == GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+    real(target, level, x, y, width, height, format, type,
+         hit ? Cropped(texels, format, {x, y, 0}, {width, height, 1}, most).data() : texels);
+  });
+}
+
+void LoseRenderbufferPixels(int most) {
+  Intercept<&Gl::RenderbufferStorage>(
+      [most](auto real, GLenum target, GLenum format, int width, int height) {
+        real(target, format, std::min(width, most), std::min(height, most));
+      });
+}
+
+void LoseViewportPixels(int most) {
+  Intercept<&Gl::Viewport>([most](auto real, int x, int y, int width, int height) {
+    real(x, y, std::min(width, most), std::min(height, most));
+  });
+}
+
+void LoseDepthBits(int most) {
+  const double top = std::ldexp(1, most) - 1;
+  const auto coarse = [top](auto depth) {
+    return static_cast<decltype(depth)>(std::round(depth * top) / top);
+  };
+  Intercept<&Gl::ClearDepth, &Gl::ClearDepthf>([=](auto real, auto depth) { real(coarse(depth)); });
+  Intercept<&Gl::DepthRange, &Gl::DepthRangef>(
+      [=](auto real, auto nearest, auto farthest) { real(coarse(nearest), coarse(farthest)); });
+}
+
+void LoseStencilBits(int most) {
+  Intercept<&Gl::ClearStencil>([most](auto real, GLint value) { real(value & ((1 << most) - 1)); });
+}
+
+void LoseDrawBuffers(int most) {
+  Intercept<&Gl::DrawBuffers>([most](auto real, GLsizei count, const GLenum* buffers) {
+    real(std::min(count, most), buffers);
+  });
+}
+
+void LoseSamples(int most) {
+  Intercept<&Gl::SampleMaski>([most](auto real, GLuint word, GLbitfield mask) {
+    real(word, mask == ~0U ? mask : mask & ((1U << most) - 1));
+  });
+}
+
+void LoseAttributes(int most) {
+  Intercept<&Gl::EnableVertexAttribArray>([most](auto real, GLuint index) {
+    if (static_cast<int>(index) < most) real(index);
+  });
+}
+
+// In every stage.
+void LoseUniforms(int most) {
+  Intercept<&Gl::Uniform4fv>([most](auto real, GLint location, int count, const GLfloat* values) {
+    real(location, std::min(count, most / 4), values);
+  });
+}
+
+void LoseBlockBytes(int most) {
+  Intercept<&Gl::BufferData>(
+      [most](auto real, GLenum target, GLsizeiptr size, const void* data, GLenum usage) {
+        if (target != GL_UNIFORM_BUFFER || size <= most) return real(target, size, data, usage);
+        std::vector<GLubyte> start(size);
+        std::memcpy(start.data(), data, most);
+        real(target, size, start.data(), usage);
+      });
+}
+
+// In every stage: a sampler reads unit 0 instead.
+void LoseTextureUnits(int most) {
+  Intercept<&Gl::Uniform1i>(
+      [most](auto real, GLint location, GLint unit) { real(location, unit < most ? unit : 0); });
+}
+
+constexpr std::pair<std::string_view, void (*)(int)> kLosses[] = {
+    {"GL_DEPTH_BITS", LoseDepthBits},
+    {"GL_MAX_3D_TEXTURE_SIZE", LoseTexels<GL_TEXTURE_3D>},
+    {"GL_MAX_ARRAY_TEXTURE_LAYERS", LoseTexels<GL_TEXTURE_2D_ARRAY>},
+    {"GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS", LoseTextureUnits},
+    {"GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS", LoseInvocations},
+    {"GL_MAX_COMPUTE_WORK_GROUP_SIZE", LoseInvocations},
+    {"GL_MAX_CUBE_MAP_TEXTURE_SIZE", LoseCubeTexels},
+    {"GL_MAX_DRAW_BUFFERS", LoseDrawBuffers},
+    {"GL_MAX_FRAGMENT_UNIFORM_COMPONENTS", LoseUniforms},
+    {"GL_MAX_RECTANGLE_TEXTURE_SIZE", LoseTexels<GL_TEXTURE_RECTANGLE>},
+    {"GL_MAX_RENDERBUFFER_SIZE", LoseRenderbufferPixels},
+    {"GL_MAX_SAMPLES", LoseSamples},
+    {"GL_MAX_TEXTURE_IMAGE_UNITS", LoseTextureUnits},
+    {"GL_MAX_TEXTURE_SIZE", LoseTexels<GL_TEXTURE_2D>},
+    {"GL_MAX_UNIFORM_BLOCK_SIZE", LoseBlockBytes},
+    {"GL_MAX_VARYING_COMPONENTS", LoseVaryings},
+    {"GL_MAX_VERTEX_ATTRIBS", LoseAttributes},
+    {"GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS", LoseTextureUnits},
+    {"GL_MAX_VERTEX_UNIFORM_COMPONENTS", LoseUniforms},
+    {"GL_MAX_VIEWPORT_DIMS", LoseViewportPixels},
+    {"GL_STENCIL_BITS", LoseStencilBits}};
+
+void LoseCapacity(Arguments& arguments) {
+  const Limit& limit = arguments.TakeLimit();
+  const int most = static_cast<int>(arguments.TakeNumber().AsInt64());
+  for (const auto& [name, lose] : kLosses) {
+    if (name == limit.name) return lose(most);
+  }
+  throw std::invalid_argument(fmt::format("{} has no proof", limit.name));
+}
+
+}  // namespace
+
+std::vector<FaultKind> CapacityFaults() { return {{"loses:NAME:MOST", LoseCapacity}}; }
+
+}  // namespace glgate::faulty
