@@ -2,6 +2,7 @@
 add_subdirectory(model)
 add_subdirectory(os)
 add_subdirectory(judge)
+add_subdirectory(formats)
 add_subdirectory(platform)
 add_subdirectory(probe)
 add_subdirectory(report)

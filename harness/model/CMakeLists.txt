@@ -1,6 +1,7 @@
 set(generated ${GLGATE_GENERATED}/model)
 glgate_generate(extensions
   OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc ${generated}/extension_hash.inc)
+configure_file(release.h.in ${generated}/release.h @ONLY)
 glgate_generate(limits
   INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
   OUTPUTS ${generated}/limits.inc)

@@ -1,0 +1,18 @@
+// JSON to and from a Node. A driver's bytes that are not UTF-8 travel as the private-use
+// characters U+10FE80 to U+10FEFF, so that they come back as they were.
+#pragma once
+
+#include "formats/node.h"
+
+namespace glgate {
+
+// Throws InputError, for a duplicate key too.
+Node ParseJson(std::string_view text, const std::string& file);
+
+// Indented, with a final newline.
+std::string JsonText(const Node& node);
+
+// On one line, with no newline.
+std::string JsonLine(const Node& node);
+
+}  // namespace glgate

@@ -1,0 +1,21 @@
+// Wherever a snapshot is accepted, so is a dump, a folder of either, or "-".
+#pragma once
+
+#include <span>
+
+#include "model/snapshot.h"
+
+namespace glgate {
+
+// The files that `paths` stand for: those under a folder come sorted, without hidden ones.
+// Throws InputError.
+std::vector<std::string> SnapshotFiles(std::span<const std::string> paths);
+
+// A snapshot or a dump, told apart by content. Throws InputError.
+Snapshot ParseSnapshotOrDump(std::string_view text, const std::string& file);
+Snapshot ReadSnapshotFile(const std::string& path);
+
+// The renderers of all the files, under distinct names that are fit for tests.
+Snapshot ReadSnapshots(std::span<const std::string> paths);
+
+}  // namespace glgate

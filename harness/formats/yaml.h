@@ -1,0 +1,14 @@
+#pragma once
+
+#include "formats/node.h"
+
+namespace glgate {
+
+inline constexpr std::size_t kMostYamlBytes = 2 << 20;
+
+// One YAML document, from DecodeText. Refuses all that yaml-cpp would let weaken a gate: a second
+// document, a quote that is never closed, a tag. Errors that leave the rest readable, such as a
+// duplicate key, go to `errors`; the others throw InputError.
+Node ParseYaml(std::string_view text, const std::string& file, ErrorList& errors);
+
+}  // namespace glgate
