@@ -18,14 +18,34 @@ add_custom_command(OUTPUT ${egl_dir}/include/glad/egl.h
 glgate_library(platform
   SOURCES
     ${egl_dir}/include/glad/egl.h
+    cgl/cgl.cpp
+    cgl/cgl_context.cpp
+    cgl/cgl_formats.cpp
+    cgl/cgl_framebuffer.cpp
+    cgl/cgl_library.cpp
     common.cpp
+    create_context_arb.cpp
     egl/egl.cpp
     egl/egl_context.cpp
     egl/egl_device.cpp
     egl/egl_library.cpp
+    egl/native_wayland.cpp
+    egl/native_x11.cpp
+    glfw.cpp
+    glx/glx.cpp
+    glx/glx_context.cpp
     highest_context.cpp
+    osmesa.cpp
     platforms.cpp
     system_library.cpp
-  USES glgate_model glgate_os)
+    x11/x11_display.cpp
+  USES glgate_model glgate_os glgate_glad
+  TESTS platform_test.cpp)
+if(WIN32)
+  target_sources(glgate_platform PRIVATE wgl/wgl.cpp wgl/wgl_context.cpp wgl/wgl_formats.cpp)
+  target_link_libraries(glgate_platform PRIVATE gdi32 user32)
+else()
+  target_sources(glgate_platform PRIVATE wgl/wgl_elsewhere.cpp)
+endif()
 target_include_directories(glgate_platform SYSTEM PRIVATE ${egl_dir}/include)
 target_compile_definitions(glgate_platform PRIVATE EGL_NO_PLATFORM_SPECIFIC_TYPES EGL_NO_X11)

@@ -9,6 +9,10 @@
 
 namespace glgate {
 
+std::string MonitorText(int width, int height, int x, int y) {
+  return fmt::format("{}x{}{:+}{:+}", width, height, x, y);
+}
+
 std::vector<std::string> NumberedDevices(std::size_t count) {
   std::vector<std::string> ids;
   while (ids.size() < count) ids.push_back(std::to_string(ids.size()));
@@ -29,6 +33,13 @@ const PixelFormat& FormatOf(const ContextRequest& request) {
     throw Unavailable(fmt::format("no pixel format serves {}", TitleOf(ApiOf(request.kind))));
   }
   return *request.format;
+}
+
+void* ConfigOf(const std::map<int, void*>& configs, const ContextRequest& request) {
+  const int id = FormatOf(request).id;
+  const auto found = configs.find(id);
+  if (found == configs.end()) throw Unavailable(fmt::format("there is no pixel format {}", id));
+  return found->second;
 }
 
 std::string RequestText(const ContextRequest& request) {

@@ -1,7 +1,12 @@
 #include "platform/platforms.h"
 
 #include "os/environment.h"
+#include "platform/cgl/cgl.h"
 #include "platform/egl/egl.h"
+#include "platform/glfw.h"
+#include "platform/glx/glx.h"
+#include "platform/osmesa.h"
+#include "platform/wgl/wgl.h"
 
 namespace glgate {
 namespace {
@@ -12,8 +17,11 @@ struct PlatformEntry {
 };
 
 constexpr PlatformEntry kPlatforms[] = {
-    {"egl", OpenEgl},
-    {"egl-surfaceless", OpenEglSurfaceless},
+    {"egl", OpenEgl},        {"egl-surfaceless", OpenEglSurfaceless},
+    {"egl-x11", OpenEglX11}, {"egl-wayland", OpenEglWayland},
+    {"glfw", OpenGlfw},      {"glx", OpenGlx},
+    {"osmesa", OpenOsMesa},  {"wgl", OpenWgl},
+    {"cgl", OpenCgl},
 };
 
 }  // namespace

@@ -30,6 +30,13 @@ class SystemLibrary {
   // Throws Unavailable if the library does not have it.
   Address Need(const char* symbol) const;
 
+  // Calls a C function that is not variadic. The arguments must have its parameters' types.
+  template <typename Result, typename... Arguments>
+  Result Call(const char* function, Arguments... arguments) const {
+    Result (*address)(Arguments...) = Need(function);
+    return address(arguments...);
+  }
+
  private:
   std::string name_;
   std::optional<os::Library> library_;

@@ -148,6 +148,12 @@ class EglPlatform : public Platform {
   std::unique_ptr<NativeDisplay> native_;
 };
 
+std::unique_ptr<Platform> EglOn(const EglLibrary& egl, EGLenum platform,
+                                std::unique_ptr<NativeDisplay> native) {
+  const EglTarget target{"0", {native->Description()}, platform, native->Handle()};
+  return std::make_unique<EglPlatform>(egl, std::vector{target}, std::move(native));
+}
+
 }  // namespace
 
 std::unique_ptr<Platform> OpenEgl(const std::string& library) {
@@ -159,6 +165,18 @@ std::unique_ptr<Platform> OpenEglSurfaceless(const std::string& library) {
   const EglLibrary egl(library);
   RequireEglPlatform(egl, {"EGL_MESA_platform_surfaceless"});
   return std::make_unique<EglPlatform>(egl, std::vector{SurfacelessTarget()});
+}
+
+std::unique_ptr<Platform> OpenEglX11(const std::string& library) {
+  const EglLibrary egl(library);
+  RequireEglPlatform(egl, {"EGL_EXT_platform_x11", "EGL_KHR_platform_x11"});
+  return EglOn(egl, EGL_PLATFORM_X11_EXT, ConnectToX11());
+}
+
+std::unique_ptr<Platform> OpenEglWayland(const std::string& library) {
+  const EglLibrary egl(library);
+  RequireEglPlatform(egl, {"EGL_EXT_platform_wayland", "EGL_KHR_platform_wayland"});
+  return EglOn(egl, EGL_PLATFORM_WAYLAND_EXT, ConnectToWayland());
 }
 
 }  // namespace glgate

@@ -10,5 +10,7 @@ std::unique_ptr<Platform> OpenEgl(const std::string& library);
 
 // These have one device each: the renderer that EGL chooses for that kind of display.
 std::unique_ptr<Platform> OpenEglSurfaceless(const std::string& library);
+std::unique_ptr<Platform> OpenEglX11(const std::string& library);
+std::unique_ptr<Platform> OpenEglWayland(const std::string& library);
 
 }  // namespace glgate

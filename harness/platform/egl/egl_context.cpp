@@ -97,9 +97,7 @@ class EglContext : public Context {
 
 std::unique_ptr<Context> CreateEglContext(const EglDisplay& display, EGLConfig config,
                                           const ContextRequest& request) {
-  auto context = std::make_unique<EglContext>(display, config, request);
-  context->MakeCurrent();
-  return context;
+  return MadeCurrent(std::make_unique<EglContext>(display, config, request));
 }
 
 }  // namespace glgate

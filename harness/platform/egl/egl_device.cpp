@@ -1,8 +1,5 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 
-#include "model/text.h"
 #include "platform/common.h"
 #include "platform/egl/egl_display.h"
 
@@ -46,10 +43,7 @@ class EglDevice : public Device {
   }
 
   std::unique_ptr<Context> CreateContext(const ContextRequest& request) override {
-    const int id = FormatOf(request).id;
-    const auto config = configs_.find(id);
-    if (config == configs_.end()) throw Unavailable(fmt::format("there is no EGL config {}", id));
-    return CreateEglContext(display_, config->second, request);
+    return CreateEglContext(display_, ConfigOf(configs_, request), request);
   }
 
  private:

@@ -1,24 +1,10 @@
 #pragma once
 
-#include "platform/cleanup.h"
 #include "platform/egl/egl_library.h"
+#include "platform/egl/native_display.h"
 #include "platform/platform.h"
 
 namespace glgate {
-
-// A connection to the display server under an EGL display.
-class NativeDisplay {
- public:
-  virtual ~NativeDisplay() = default;
-
-  // As eglGetPlatformDisplayEXT takes it.
-  virtual void* Handle() = 0;
-
-  // A window that is never shown, as eglCreatePlatformWindowSurfaceEXT takes it.
-  virtual void* MakeWindow(int visual_id, Cleanup& owner) = 0;
-
-  virtual std::map<std::string, std::string> Properties() = 0;
-};
 
 // An initialised display, with what both its device and its contexts need to know.
 struct EglDisplay {

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/pixel_format.h"
+#include "platform/cgl/cgl_library.h"
+#include "platform/cleanup.h"
+
+namespace glgate {
+
+struct CglFormat {
+  void* handle = nullptr;
+  int virtual_screen = 0;  // the renderer's, among those of the format
+  Buffers buffers;         // on that screen; CGL gives the nearest to what is asked for
+};
+
+// Nothing if the renderer has no such format. Hardware may not fall back to software.
+std::optional<CglFormat> ChooseCglFormat(const CglLibrary& cgl, const CglRenderer& renderer,
+                                         CglProfile profile, const Buffers& wanted, Cleanup& owner);
+
+// CGL cannot list formats, so these are its distinct answers to a grid of requests.
+std::vector<PixelFormat> ListCglFormats(const CglLibrary& cgl, const CglRenderer& renderer);
+
+}  // namespace glgate

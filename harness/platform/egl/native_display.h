@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+
+#include "platform/cleanup.h"
+
+namespace glgate {
+
+// A connection to the display server under an EGL display.
+class NativeDisplay {
+ public:
+  virtual ~NativeDisplay() = default;
+
+  // As eglGetPlatformDisplayEXT takes it.
+  virtual void* Handle() = 0;
+
+  // A window that is never shown, as eglCreatePlatformWindowSurfaceEXT takes it.
+  virtual void* MakeWindow(int visual_id, Cleanup& owner) = 0;
+
+  virtual std::string Description() = 0;
+  virtual std::map<std::string, std::string> Properties() = 0;
+};
+
+// To the servers that DISPLAY and WAYLAND_DISPLAY name. Both throw Unavailable.
+std::unique_ptr<NativeDisplay> ConnectToX11();
+std::unique_ptr<NativeDisplay> ConnectToWayland();
+
+}  // namespace glgate

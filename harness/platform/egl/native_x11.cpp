@@ -1,0 +1,32 @@
+#include "platform/egl/native_display.h"
+#include "platform/x11/x11_display.h"
+
+namespace glgate {
+namespace {
+
+class NativeX11 : public NativeDisplay {
+ public:
+  void* Handle() override { return x11_.handle(); }
+
+  void* MakeWindow(int visual_id, Cleanup& owner) override {
+    // EGL takes the address of a window's ID.
+    auto window = std::make_shared<XId>(x11_.MakeWindow(x11_.DefaultScreen(), visual_id, owner));
+    owner.Add([window] {});
+    return window.get();
+  }
+
+  std::string Description() override { return x11_.Description(x11_.DefaultScreen()); }
+
+  std::map<std::string, std::string> Properties() override {
+    return x11_.Properties(x11_.DefaultScreen());
+  }
+
+ private:
+  X11Display x11_;
+};
+
+}  // namespace
+
+std::unique_ptr<NativeDisplay> ConnectToX11() { return std::make_unique<NativeX11>(); }
+
+}  // namespace glgate

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <windows.h>
+
+#include "platform/cleanup.h"
+#include "platform/platform.h"
+#include "platform/system_library.h"
+
+namespace glgate {
+
+struct WglLibrary {
+  explicit WglLibrary(const std::string& chosen) : opengl32({"opengl32.dll"}, chosen) {}
+
+  SystemLibrary opengl32;
+  HGLRC(WINAPI* CreateContext)(HDC) = opengl32.Need("wglCreateContext");
+  BOOL(WINAPI* DeleteContext)(HGLRC) = opengl32.Need("wglDeleteContext");
+  HGLRC(WINAPI* GetCurrentContext)() = opengl32.Need("wglGetCurrentContext");
+  void*(WINAPI* GetDriverFunction)(const char*) = opengl32.Need("wglGetProcAddress");
+  BOOL(WINAPI* MakeCurrent)(HDC, HGLRC) = opengl32.Need("wglMakeCurrent");
+};
+
+// A context on a hidden window of its own, since a window's pixel format can be set only once.
+class WglContext : public Context {
+ public:
+  // Format 0 is the one that Windows chooses for a plain program. `create` makes the context.
+  WglContext(const WglLibrary& wgl, int format, const std::function<HGLRC(HDC)>& create,
+             const std::string& request_text);
+
+  void MakeCurrent() override;
+  void* FindFunction(const char* name) override;
+
+  HDC dc() const { return dc_; }
+
+ private:
+  void MakeWindow(int format);
+
+  const WglLibrary& wgl_;
+  HDC dc_ = nullptr;
+  HGLRC context_ = nullptr;
+  Cleanup cleanup_;
+};
+
+}  // namespace glgate
