@@ -1,4 +1,5 @@
 if(GLGATE_BUILD_TESTS)
   add_subdirectory(e2e)
   add_subdirectory(faulty_driver)
+  add_subdirectory(stand_ins)
 endif()
