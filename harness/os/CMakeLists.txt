@@ -1,11 +1,41 @@
-set(sources
-  posix/environment.cpp
-  posix/files.cpp
-  posix/library.cpp
-  posix/private_stdout.cpp
-  posix/process.cpp
-  posix/process_group.cpp)
+if(WIN32)
+  set(sources
+    windows/environment.cpp
+    windows/files.cpp
+    windows/library.cpp
+    windows/private_stdout.cpp
+    windows/process.cpp
+    windows/spawn.cpp
+    windows/win32.cpp)
+else()
+  set(sources
+    posix/environment.cpp
+    posix/files.cpp
+    posix/library.cpp
+    posix/private_stdout.cpp
+    posix/process.cpp
+    posix/process_group.cpp)
+endif()
 glgate_library(os
   SOURCES ${sources}
   USES Threads::Threads ${CMAKE_DL_LIBS})
 target_include_directories(glgate_os PUBLIC ${PROJECT_SOURCE_DIR}/harness)
+if(WIN32)
+  target_compile_definitions(glgate_os PUBLIC NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+
+# There is no GoogleTest package for MinGW, but there are its sources. The test runs under Wine.
+if(WIN32)
+  find_path(GLGATE_GTEST_SOURCE src/gtest-all.cc PATHS /usr/src/googletest/googletest
+    NO_CMAKE_FIND_ROOT_PATH)
+  if(GLGATE_GTEST_SOURCE)
+    add_executable(windows_test EXCLUDE_FROM_ALL
+      windows/windows_test.cpp ${GLGATE_GTEST_SOURCE}/src/gtest-all.cc)
+    target_include_directories(windows_test SYSTEM PRIVATE
+      ${GLGATE_GTEST_SOURCE} ${GLGATE_GTEST_SOURCE}/include)
+    target_compile_options(windows_test PRIVATE -O0)
+    target_link_libraries(windows_test PRIVATE glgate_os shell32)
+    set_target_properties(windows_test PROPERTIES
+      UNITY_BUILD OFF RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
+  endif()
+endif()
