@@ -88,7 +88,8 @@ when:
     limits:
       GL_VIEWPORT_BOUNDS_RANGE: {includes: [-32768, 32767], source: GL_ARB_viewport_array}
 
-  # These follow the version's own minimums for texture size, array layers and samples.
+  # These follow the version's own minimums for texture size, array layers and samples. A driver that is short of
+  # samples fails GL_MAX_SAMPLES, and not a second time here.
   - if: {all: [GL_ARB_framebuffer_no_attachments, gl, {not: gl 3.0}]}
     limits:
       GL_MAX_FRAMEBUFFER_HEIGHT: {min: 64, source: GL_ARB_framebuffer_no_attachments}
@@ -103,14 +104,14 @@ when:
     limits:
       GL_MAX_FRAMEBUFFER_HEIGHT: {min: 1024, source: GL_ARB_framebuffer_no_attachments}
       GL_MAX_FRAMEBUFFER_LAYERS: {min: 256, source: GL_ARB_framebuffer_no_attachments}
-      GL_MAX_FRAMEBUFFER_SAMPLES: {min: 4, source: GL_ARB_framebuffer_no_attachments}
+      GL_MAX_FRAMEBUFFER_SAMPLES: {min: "min(4, GL_MAX_SAMPLES)", source: GL_ARB_framebuffer_no_attachments}
       GL_MAX_FRAMEBUFFER_WIDTH: {min: 1024, source: GL_ARB_framebuffer_no_attachments}
 
   - if: {all: [GL_ARB_framebuffer_no_attachments, gl 4.1, {not: gl 4.3}]}
     limits:
       GL_MAX_FRAMEBUFFER_HEIGHT: {min: 16384, source: GL_ARB_framebuffer_no_attachments}
       GL_MAX_FRAMEBUFFER_LAYERS: {min: 2048, source: GL_ARB_framebuffer_no_attachments}
-      GL_MAX_FRAMEBUFFER_SAMPLES: {min: 4, source: GL_ARB_framebuffer_no_attachments}
+      GL_MAX_FRAMEBUFFER_SAMPLES: {min: "min(4, GL_MAX_SAMPLES)", source: GL_ARB_framebuffer_no_attachments}
       GL_MAX_FRAMEBUFFER_WIDTH: {min: 16384, source: GL_ARB_framebuffer_no_attachments}
 
   - if: {all: [GL_ARB_ES3_2_compatibility, gl]}

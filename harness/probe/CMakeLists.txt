@@ -4,4 +4,8 @@ glgate_library(probe
     limit_query.cpp
     live_context.cpp
     opened_context.cpp
-  USES glgate_platform glgate_glad)
+    state_query.cpp
+  USES glgate_platform glgate_glad
+  TESTS
+    limit_query_test.cpp
+    live_context_test.cpp)

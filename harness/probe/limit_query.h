@@ -1,17 +1,15 @@
 #pragma once
 
-#include "probe/live_context.h"
+#include "probe/state_query.h"
 
 namespace glgate {
-
-struct LimitAnswer {
-  LimitValue value;     // empty if the query failed
-  std::string failure;  // then: why
-};
 
 // Asks with the limit's own getter, a sentinel and an error check. The context must have the limit.
 // Leaves all GL state as it was, but for the error queue, which it empties.
 LimitAnswer QueryLimit(const LiveContext& context, const Limit& limit);
+
+// The glGet call that QueryLimit makes. Nothing for a limit that another function gives.
+std::optional<StateQuery> StateQueryFor(const LiveContext& context, const Limit& limit);
 
 // If the context has the limit, records its value or its failure in context.facts.
 void ReadLimit(LiveContext& context, const Limit& limit);

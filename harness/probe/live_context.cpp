@@ -7,9 +7,6 @@
 namespace glgate {
 namespace {
 
-// Real drivers have about 400.
-constexpr GLint kMostExtensions = 100'000;
-
 Gl LoadBasicGl(const FunctionLoader& load) {
   const Gl gl = LoadGl(load);
   if (gl.GetString == nullptr || gl.GetError == nullptr || gl.GetIntegerv == nullptr ||
@@ -34,7 +31,7 @@ std::string ReadIndexedExtensions(const Gl& gl, ExtensionSet& set) {
   if (gl.GetStringi == nullptr) return "the driver lacks glGetStringi";
   GLint count = -1;
   gl.GetIntegerv(GL_NUM_EXTENSIONS, &count);
-  if (count < 0 || count > kMostExtensions) {
+  if (count < 0 || count > kMostIndexedStrings) {
     return fmt::format("GL_NUM_EXTENSIONS is {} with {}", count, ErrorName(TakeError(gl)));
   }
   std::string problem;
@@ -104,7 +101,7 @@ void ReadExtensions(LiveContext& context) {
     list.complete = false;
     context.facts.failed[kExtensionsQuery] = {Verdict::kFail, problem};
   }
-  if (!context.AtLeast({2, 0}, {}) && context.Has("GL_ARB_shading_language_100")) {
+  if (!context.AtLeast({2, 0}, {}) && context.HasGlsl()) {
     ReadString(context, kGlslQuery, GL_SHADING_LANGUAGE_VERSION);
   }
 }

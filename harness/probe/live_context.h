@@ -8,6 +8,9 @@ namespace glgate {
 // For LiveContext::AtLeast, where one of the APIs never has the feature.
 inline constexpr Version kNever = {99, 0};
 
+// A longer list is taken for garbage. Real drivers have about 400 extensions.
+inline constexpr GLint kMostIndexedStrings = 100'000;
+
 // A context that is current, with its functions and what has been read from it.
 struct LiveContext {
   FunctionLoader load;
@@ -20,11 +23,16 @@ struct LiveContext {
   bool AtLeast(Version gl_version, Version gles_version) const {
     return version >= (IsGles() ? gles_version : gl_version);
   }
-  // These two need ReadExtensions to have run.
+  // These need ReadExtensions to have run.
   bool Has(std::string_view extension) const {
     return HasExtension(facts.extensions, extension) == Truth::kYes;
   }
   bool Has(const Limit& limit) const { return HasLimit(facts, limit) == Truth::kYes; }
+  bool HasGlsl() const { return AtLeast({2, 0}, {2, 0}) || Has("GL_ARB_shading_language_100"); }
+  // What OpenGL 3.0 deprecated. 3.1 has no profiles, and offers it back as an extension.
+  bool HasDeprecated() const {
+    return !IsGles() && !IsCore() && (version != Version{3, 1} || Has("GL_ARB_compatibility"));
+  }
 };
 
 // Loads the functions of the current context and reads its four strings. Throws Unavailable if it

@@ -18,7 +18,8 @@ def routes(row: dict[str, str], known_extensions: set[str]) -> list[str]:
     """One initializer for each way in which the query becomes valid."""
     result = []
     for api in ("gl", "gles"):
-        for route in row[api].split()[:1] + cells(row[f"{api}_extensions"]):
+        since = [word for word in row[api].split() if word not in ("-", "compat")]
+        for route in since + cells(row[f"{api}_extensions"]):
             terms = route.split("+")
             extensions = [term for term in terms if term.startswith("GL_")]
             version = next((term for term in terms if term not in extensions), "0.0")
