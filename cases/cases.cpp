@@ -1,11 +1,12 @@
 #include "cases/cases.h"
 
+#include "cases/contract/contract.h"
 #include "cases/proofs/proofs.h"
 
 namespace glgate {
 
 std::vector<Case> AllCases() {
-  std::vector<Case> cases;
+  std::vector<Case> cases = ContractCases();
   for (const Case& proof : ProofCases()) cases.push_back(proof);
   return cases;
 }

@@ -8,12 +8,8 @@ namespace glgate::faulty {
 namespace {
 
 constexpr std::vector<FaultKind> (*kSubjects[])() = {
-    CapacityFaults,
-    ContextFaults,
-    DrawingFaults,
-    LimitFaults,
-    ProcessFaults,
-    StringFaults,
+    CapacityFaults, ContextFaults, DrawingFaults, LimitFaults,
+    LoaderFaults,   ProcessFaults, StringFaults,
 };
 
 void InjectKind(const FaultKind& kind, Arguments& arguments) {

@@ -18,6 +18,7 @@ std::vector<FaultKind> CapacityFaults();
 std::vector<FaultKind> ContextFaults();
 std::vector<FaultKind> DrawingFaults();
 std::vector<FaultKind> LimitFaults();
+std::vector<FaultKind> LoaderFaults();
 std::vector<FaultKind> ProcessFaults();
 std::vector<FaultKind> StringFaults();
 

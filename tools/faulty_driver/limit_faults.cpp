@@ -55,17 +55,18 @@ void ReplyToGet(GLenum name, const Reply& reply) {
 
 void ReplyToIndexed(const Limit& limit, const Reply& reply) {
   Intercept<&Gl::GetBooleani_v, &Gl::GetIntegeri_v, &Gl::GetInteger64i_v, &Gl::GetFloati_v,
-            &Gl::GetDoublei_v>([&limit, reply](auto real, GLenum name, GLuint index, auto* out) {
-    if (name != limit.gl_enum || index >= limit.size) return real(name, index, out);
-    Write(reply, out, index, 1);
-  });
+            &Gl::GetDoublei_v>(
+      [&limit, reply](const auto& real, GLenum name, GLuint index, auto* out) {
+        if (name != limit.gl_enum || index >= limit.size) return real(name, index, out);
+        Write(reply, out, index, 1);
+      });
 }
 
 void ReplyToAttachment(const Limit& limit, const Reply& reply) {
   const GLenum size = limit.gl_enum == GL_DEPTH_BITS ? GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE
                                                      : GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE;
   Intercept<&Gl::GetFramebufferAttachmentParameteriv>(
-      [=](auto real, GLenum target, GLenum attachment, GLenum name, GLint* out) {
+      [=](const auto& real, GLenum target, GLenum attachment, GLenum name, GLint* out) {
         if (name != size) return real(target, attachment, name, out);
         Write(reply, out, 0, 1);
       });
@@ -73,28 +74,31 @@ void ReplyToAttachment(const Limit& limit, const Reply& reply) {
 
 void ReplyToConvolution(const Limit& limit, const Reply& reply) {
   Intercept<&Gl::GetConvolutionParameteriv, &Gl::GetConvolutionParameterfv>(
-      [&limit, reply](auto real, GLenum target, GLenum name, auto* out) {
+      [&limit, reply](const auto& real, GLenum target, GLenum name, auto* out) {
         if (name != limit.gl_enum) return real(target, name, out);
         Write(reply, out, 0, 1);
       });
 }
 
 void ReplyToPrecision(const Limit& limit, const Reply& reply) {
-  Intercept<&Gl::GetShaderPrecisionFormat>(
-      [&limit, reply](auto real, GLenum shader, GLenum type, GLint* range, GLint* precision) {
-        if (shader != limit.query[0] || type != limit.query[1]) {
-          return real(shader, type, range, precision);
-        }
-        Write(reply, range, 0, 2);
-        Write(reply, precision, 2, 1);
-      });
+  Intercept<&Gl::GetShaderPrecisionFormat>([&limit, reply](const auto& real, GLenum shader,
+                                                           GLenum type, GLint* range,
+                                                           GLint* precision) {
+    if (shader != limit.query[0] || type != limit.query[1]) {
+      return real(shader, type, range, precision);
+    }
+    Write(reply, range, 0, 2);
+    Write(reply, precision, 2, 1);
+  });
 }
 
 void ReplyToCounter(const Limit& limit, const Reply& reply) {
-  Intercept<&Gl::GetQueryiv>([&limit, reply](auto real, GLenum target, GLenum name, GLint* out) {
-    if (target != limit.query[0] || name != GL_QUERY_COUNTER_BITS) return real(target, name, out);
-    Write(reply, out, 0, 1);
-  });
+  Intercept<&Gl::GetQueryiv>(
+      [&limit, reply](const auto& real, GLenum target, GLenum name, GLint* out) {
+        if (target != limit.query[0] || name != GL_QUERY_COUNTER_BITS)
+          return real(target, name, out);
+        Write(reply, out, 0, 1);
+      });
 }
 
 void ReplyTo(const Limit& limit, const Reply& reply) {
@@ -132,6 +136,15 @@ void WrongInteger(Arguments& arguments) {
   ReplyToGet(name, {{arguments.TakeNumber()}});
 }
 
+// Legal in ES 2.0, given a binary format.
+void NoCompiler(Arguments& /*arguments*/) {
+  ReplyToGet(GL_SHADER_COMPILER, {{GL_FALSE}});
+  ReplyToGet(GL_NUM_SHADER_BINARY_FORMATS, {{1}});
+  for (const Limit& limit : AllLimits()) {
+    if (limit.getter == Getter::kPrecision) ReplyTo(limit, {.error = true});
+  }
+}
+
 // One getter disagrees with the others.
 void WrongGetter(Arguments& arguments) {
   const std::string getter = arguments.TakeWord();
@@ -154,6 +167,7 @@ std::vector<FaultKind> LimitFaults() {
           {"getter:FUNCTION:NAME:VALUE[,VALUE...]", WrongGetter},
           {"integer:ENUM:VALUE", WrongInteger},
           {"limit:NAME:VALUE[,VALUE...][:NAME:VALUE...]", WrongLimit},
+          {"no_compiler", NoCompiler},
           {"unwritten:NAME", Unwritten}};
 }
 

@@ -1,0 +1,54 @@
+// Contract cases: does the driver answer its queries as the specification says that it will?
+// A new case is a function in the file for its subject, a line here and a row in contract.cpp.
+#pragma once
+
+#include <vector>
+
+#include "probe/case.h"
+
+namespace glgate {
+
+std::vector<Case> ContractCases();
+
+namespace contract {
+
+// strings.cpp
+Outcome StringsExist(const LiveContext& context);
+Outcome StringsAreStable(const LiveContext& context);
+
+// version.cpp
+Outcome VersionFormat(const LiveContext& context);
+Outcome VersionNumbers(const LiveContext& context);
+Outcome ProfileMask(const LiveContext& context);
+Outcome GlslVersionFormat(const LiveContext& context);
+Outcome GlslVersion(const LiveContext& context);
+
+// glsl_list.cpp
+Outcome GlslVersionList(const LiveContext& context);
+
+// extensions.cpp
+Outcome ExtensionsByIndex(const LiveContext& context);
+Outcome ExtensionString(const LiveContext& context);
+Outcome ExtensionListsAgree(const LiveContext& context);
+
+// bad_queries.cpp
+Outcome ErrorClears(const LiveContext& context);
+Outcome BadName(const LiveContext& context);
+Outcome BadIndex(const LiveContext& context);
+Outcome ExtensionStringRefused(const LiveContext& context);
+
+// limits.cpp
+Outcome LimitsAnswer(const LiveContext& context);
+Outcome LimitSigns(const LiveContext& context);
+Outcome VectorsMatchComponents(const LiveContext& context);
+Outcome Alignments(const LiveContext& context);
+
+// getters.cpp
+Outcome GettersAgree(const LiveContext& context);
+
+// entry_points.cpp
+Outcome VersionEntryPoints(const LiveContext& context);
+Outcome ExtensionEntryPoints(const LiveContext& context);
+
+}  // namespace contract
+}  // namespace glgate

@@ -1,0 +1,64 @@
+// The functions that the registry lists for each version and extension.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cases/contract/contract.h"
+#include "cases/contract/findings.h"
+#include "model/text.h"
+
+namespace glgate::contract {
+namespace {
+
+// Functions that a driver owes under the same conditions.
+struct FunctionGroup {
+  const char* owner;  // a version or an extension, as the registry names it
+  std::span<const Route> routes;
+  bool deprecated;
+  const char* functions;  // between spaces
+};
+
+#include "contract/entry_points.inc"
+
+bool Owes(const LiveContext& context, const FunctionGroup& group) {
+  const auto is_open = [&context](const Route& route) {
+    return route.api == ApiOf(context.facts.kind) && context.version >= route.since &&
+           std::all_of(route.extensions.begin(), route.extensions.end(),
+                       [&](std::string_view name) { return name.empty() || context.Has(name); });
+  };
+  return std::any_of(group.routes.begin(), group.routes.end(), is_open) &&
+         (!group.deprecated || context.HasDeprecated());
+}
+
+Outcome JudgeFunctions(const LiveContext& context, std::span<const FunctionGroup> groups,
+                       bool of_extensions) {
+  if (context.load("glGlgateNoSuchFunction") != nullptr) {
+    return Skipped("the loader returns a pointer for any name");
+  }
+  Findings findings(of_extensions ? "the functions of each advertised extension"
+                                  : "the functions of the advertised version");
+  std::size_t count = 0;
+  for (const FunctionGroup& group : groups) {
+    if ((of_extensions && !context.Has(group.owner)) || !Owes(context, group)) continue;
+    for (const std::string_view function : Split(group.functions, " ")) {
+      ++count;
+      if (context.load(std::string(function).c_str()) != nullptr) continue;
+      findings.Fail(fmt::format("no {} for {}", function, group.owner));
+    }
+  }
+  if (count == 0) return Skipped("nothing that is advertised has functions");
+  return findings.Conclude(Counted(count, "function"));
+}
+
+}  // namespace
+
+Outcome VersionEntryPoints(const LiveContext& context) {
+  return JudgeFunctions(context, kVersionFunctions, false);
+}
+
+Outcome ExtensionEntryPoints(const LiveContext& context) {
+  return JudgeFunctions(context, kExtensionFunctions, true);
+}
+
+}  // namespace glgate::contract

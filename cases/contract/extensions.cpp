@@ -1,0 +1,85 @@
+// The two forms of the extension list: by index, and as a single string.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cases/contract/contract.h"
+#include "cases/contract/indexed_strings.h"
+#include "model/extension_name.h"
+#include "model/text.h"
+
+namespace glgate::contract {
+namespace {
+
+constexpr char kDistinctNames[] = "distinct names, none NULL or empty";
+
+bool HasExtensionString(const LiveContext& context) {
+  return context.IsGles() || context.HasDeprecated();
+}
+
+// A space at the end, or several in a row, is common and harms no one.
+std::vector<std::string> NamesIn(const std::string& list) {
+  const std::vector<std::string_view> names = Split(list, " ");
+  return {names.begin(), names.end()};
+}
+
+Outcome JudgeNames(const std::vector<std::string>& names, Findings& findings) {
+  FindDuplicates(names, findings);
+  for (const std::string& name : names) {
+    if (name.empty()) {
+      findings.Fail("an empty name");
+    } else if (std::any_of(name.begin(), name.end(), IsSpace)) {
+      findings.Fail("white space in " + Quoted(name));
+    } else if (!name.starts_with("GL_")) {
+      // Private names and those of WGL are legal. A misspelt one hides its extension from programs.
+      const ExtensionName known = ResolveExtensionName(name);
+      if (known.canonical != name) findings.Warn(Quoted(name) + " for " + known.canonical);
+    }
+  }
+  return findings.Conclude(Counted(names.size(), "extension"));
+}
+
+void FindAbsent(const ExtensionSet& from, const ExtensionSet& other, std::string_view where,
+                Findings& findings) {
+  for (const std::string_view name : from.Names()) {
+    if (!other.Has(name))
+      findings.Fail(fmt::format("{} only {}", Quoted(std::string(name)), where));
+  }
+}
+
+}  // namespace
+
+Outcome ExtensionsByIndex(const LiveContext& context) {
+  if (!context.AtLeast({3, 0}, {3, 0})) return Skipped("needs version 3.0");
+  Findings findings(kDistinctNames);
+  return JudgeNames(ReadList(context.gl, kExtensionStrings, findings), findings);
+}
+
+Outcome ExtensionString(const LiveContext& context) {
+  if (!HasExtensionString(context)) return Skipped("the context has no single extension string");
+  Findings findings(kDistinctNames);
+  const std::optional<std::string> list = CopyString(context.gl.GetString(GL_EXTENSIONS));
+  if (const GLenum error = TakeError(context.gl); !list || error != GL_NO_ERROR) {
+    findings.Fail(fmt::format("{} with {}", Quoted(list), ErrorName(error)));
+  } else if (CopyString(context.gl.GetString(GL_EXTENSIONS)) != list) {
+    findings.Fail("another string at the second call");
+  }
+  return JudgeNames(NamesIn(list.value_or("")), findings);
+}
+
+Outcome ExtensionListsAgree(const LiveContext& context) {
+  if (!context.AtLeast({3, 0}, {3, 0}) || !HasExtensionString(context)) {
+    return Skipped("the context has only one form of the list");
+  }
+  const std::optional<std::string> list = CopyString(context.gl.GetString(GL_EXTENSIONS));
+  if (!list) return Undecided("the driver gives no single extension string");
+  Findings findings("the same names by index and in the single string");
+  const ExtensionSet in_string = ExtensionSet::Parse(*list);
+  const ExtensionSet by_index = context.facts.extensions.value_or(ExtensionList()).names;
+  FindAbsent(in_string, by_index, "in the string", findings);
+  FindAbsent(by_index, in_string, "by index", findings);
+  return findings.Conclude(Counted(by_index.Names().size(), "extension") + " in both");
+}
+
+}  // namespace glgate::contract

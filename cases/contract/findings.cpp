@@ -1,0 +1,53 @@
+#include "cases/contract/findings.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/text.h"
+
+namespace glgate::contract {
+
+Outcome Findings::Conclude(std::string found) const {
+  constexpr std::size_t kMostLines = 20;
+  const std::vector<std::string>& all = faults_.empty() ? warnings_ : faults_;
+  if (all.empty()) return Judged(true, std::move(found), required_);
+
+  Outcome outcome{.verdict = Verdict::kWarn, .found = all[0], .required = required_};
+  if (!faults_.empty()) {
+    outcome.verdict = Verdict::kFail;
+    outcome.value = {-static_cast<std::int64_t>(faults_.size())};
+  }
+  if (all.size() > 1) {
+    outcome.found = Counted(all.size(), faults_.empty() ? "warning" : "fault");
+    outcome.detail = Join(std::span(all).first(std::min(all.size(), kMostLines)), "\n");
+    if (all.size() > kMostLines) {
+      outcome.detail += fmt::format("\nand {} more", all.size() - kMostLines);
+    }
+  }
+  return outcome;
+}
+
+Outcome Judged(bool holds, std::string found, std::string required) {
+  return {.verdict = holds ? Verdict::kPass : Verdict::kFail,
+          .found = std::move(found),
+          .required = std::move(required),
+          .value = holds ? LimitValue() : LimitValue{-1}};
+}
+
+Outcome Undecided(std::string reason) {
+  return {.verdict = Verdict::kUnknown, .detail = std::move(reason)};
+}
+
+std::string Quoted(const std::optional<std::string>& text) {
+  constexpr std::size_t kLongest = 80;
+  if (!text) return "NULL";
+  std::string quoted = "\"";
+  for (const char c : std::string_view(*text).substr(0, kLongest)) {
+    const bool printable = c >= ' ' && c <= '~';
+    quoted += printable ? std::string(1, c) : fmt::format("\\x{:02x}", c & 0xFF);
+  }
+  return quoted + (text->size() > kLongest ? "\"..." : "\"");
+}
+
+}  // namespace glgate::contract
