@@ -14,10 +14,19 @@ if(GLGATE_PROBE_ONLY)
   return()
 endif()
 
+# The part that glgate-bench needs.
+glgate_library(benchmark_json
+  SOURCES
+    bench_record.cpp
+    benchmark_reader.cpp
+    benchmark_writer.cpp
+  USES glgate_json
+  TESTS benchmark_json_test.cpp)
+
 glgate_library(formats
   SOURCES
     snapshot_source.cpp
     text_file.cpp
     yaml.cpp
-  USES glgate_json glgate_os)
+  USES glgate_benchmark_json glgate_os)
 target_link_libraries(glgate_formats PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2 pugixml::pugixml)

@@ -12,10 +12,6 @@ namespace {
 
 constexpr std::string_view kRecordMarker = "@glgate ";
 
-std::string RecordOf(const Node& node) {
-  return std::string(kRecordMarker) + JsonLine(node) + '\n';
-}
-
 Node OutcomeNode(const Outcome& outcome) {
   Node node = Node::Map();
   node.Add("verdict", Node::Text(std::string(NameOf(outcome.verdict))));
@@ -37,6 +33,10 @@ Outcome ReadOutcome(const Node& node) {
 }
 
 }  // namespace
+
+std::string RecordOf(const Node& node) {
+  return std::string(kRecordMarker) + JsonLine(node) + '\n';
+}
 
 std::string HelloRecord() {
   Node node = Node::Map();

@@ -2,6 +2,7 @@
 // print lines of its own.
 #pragma once
 
+#include "formats/node.h"
 #include "model/probe_message.h"
 
 namespace glgate {
@@ -15,6 +16,7 @@ inline constexpr std::size_t kMostRecordBytes = 8 << 20;
 std::string HelloRecord();
 
 // Each record is a whole line.
+std::string RecordOf(const Node& node);
 std::string RequestRecord(const Request& request);
 std::string ReplyRecord(const Reply& reply);
 
