@@ -1,5 +1,6 @@
 glgate_library(judge
   SOURCES
+    benchmark_diff.cpp
     checks.cpp
     conclusion.cpp
     context_diff.cpp
@@ -10,6 +11,9 @@ glgate_library(judge
     judge.cpp
     limit_judge.cpp
     requirement_judge.cpp
+    statistics.cpp
     survey.cpp
     waivers.cpp
-  USES glgate_model)
+  USES glgate_model
+  TESTS
+    benchmark_diff_test.cpp)

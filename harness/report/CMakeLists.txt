@@ -1,5 +1,9 @@
 glgate_library(report
   SOURCES
+    benchmark_diff_report.cpp
+    benchmark_table.cpp
     diff_report.cpp
     markdown.cpp
-  USES glgate_judge)
+  USES glgate_judge
+  TESTS
+    benchmark_table_test.cpp)

@@ -1,0 +1,193 @@
+#include "judge/benchmark_diff.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "judge/statistics.h"
+#include "model/text.h"
+
+namespace glgate {
+namespace {
+
+struct RowPair {
+  std::string name;
+  std::vector<double> old_times;
+  std::vector<double> new_times;
+  MachineDrift drift;
+};
+
+std::vector<double> Scaled(std::vector<double> times, double factor) {
+  for (double& time : times) time *= factor;
+  return times;
+}
+
+// A clock too coarse for a row reads 0.
+double MedianTime(const std::vector<double>& times) { return std::max(Quantile(times, 0.5), 1e-6); }
+
+const RendererBenchmarks* FindBenchmarked(const BenchmarkResults& results, std::string_view name) {
+  for (const RendererBenchmarks& renderer : results.renderers) {
+    if (renderer.name == name) return &renderer;
+  }
+  return nullptr;
+}
+
+// GL_RENDERER less its versions, since an update is what a comparison is for. RendererName would
+// also drop the GPU inside a wrapper such as zink or ANGLE.
+std::string DeviceOf(const RendererBenchmarks& renderer) {
+  const auto found = renderer.strings.find(kRendererQuery);
+  const std::string text = found != renderer.strings.end() ? found->second : "";
+  std::string device;
+  for (const std::string_view word : Split(text, " (),")) {
+    if (!Contains(word, ".")) (device += word) += ' ';
+  }
+  return fmt::format("{}({}, {})", device,
+                     renderer.platform.empty() ? "snapshot" : renderer.platform, renderer.context);
+}
+
+// From calibration rows alone: taking it from the others would excuse a driver that slows them all.
+std::optional<MachineDrift> DriftBetween(const RendererBenchmarks& before,
+                                         const RendererBenchmarks& after) {
+  std::vector<double> ratios;
+  for (const BenchmarkRow& row : before.rows) {
+    const BenchmarkRow* again = FindRow(after, row.name);
+    if (!IsCalibration(row.name) || row.repetitions.empty()) continue;
+    if (again == nullptr || again->repetitions.empty()) continue;
+    ratios.push_back(MedianTime(RealTimes(*again)) / MedianTime(RealTimes(row)));
+  }
+  if (ratios.empty()) return std::nullopt;
+  return MachineDrift{before.name, Quantile(ratios, 0), Quantile(ratios, 1)};
+}
+
+void PairRows(const RendererBenchmarks& before, const RendererBenchmarks& after,
+              const MachineDrift& drift, std::vector<RowPair>& pairs, BenchmarkDiff& diff) {
+  for (const BenchmarkRow& row : before.rows) {
+    const std::string name = before.name + "/" + row.name;
+    const BenchmarkRow* again = FindRow(after, row.name);
+    if (IsCalibration(row.name) || row.repetitions.empty()) continue;
+    if (again != nullptr && !again->repetitions.empty()) {
+      pairs.push_back({name, RealTimes(row), RealTimes(*again), drift});
+    } else if (again == nullptr || !again->left_out) {
+      diff.problems.push_back(name + " is not in the new run");
+    } else if (!IsFailure(again->left_out->verdict)) {
+      diff.problems.push_back(name + " is left out of the new run: " + again->left_out->reason);
+    }
+  }
+  for (const BenchmarkRow& row : after.rows) {
+    const BenchmarkRow* earlier = FindRow(before, row.name);
+    if (IsCalibration(row.name) || row.repetitions.empty()) continue;
+    if (earlier == nullptr || earlier->repetitions.empty()) {
+      diff.problems.push_back(after.name + "/" + row.name + " is not in the old run");
+    }
+  }
+}
+
+void PairRenderer(const RendererBenchmarks& before, const RendererBenchmarks* after,
+                  std::vector<RowPair>& pairs, BenchmarkDiff& diff) {
+  const auto problem = [&](const std::string& text) {
+    diff.problems.push_back(before.name + text);
+  };
+  if (after == nullptr) return problem(" is not in the new run");
+  if (before.left_out) return problem(" is left out of the old run: " + before.left_out->reason);
+  if (after->left_out) return problem(" is left out of the new run: " + after->left_out->reason);
+  if (DeviceOf(before) != DeviceOf(*after)) {
+    return problem(fmt::format(" is another renderer: it was {}, and is {}", DeviceOf(before),
+                               DeviceOf(*after)));
+  }
+  for (const auto& [query, text] : before.strings) {
+    const auto now = after->strings.find(query);
+    if (now == after->strings.end() || now->second == text) continue;
+    diff.notes.push_back(
+        fmt::format("{}: {} was \"{}\", and is \"{}\"", before.name, query, text, now->second));
+  }
+  const std::optional<MachineDrift> drift = DriftBetween(before, *after);
+  if (!drift) return problem(" has no repetitions of calibration rows in both runs");
+  diff.drifts.push_back(*drift);
+  PairRows(before, *after, *drift, pairs, diff);
+}
+
+void NoteFailures(const RendererBenchmarks& renderer, BenchmarkDiff& diff) {
+  const auto note = [&](const std::string& name, const std::optional<Fault>& fault) {
+    if (fault && IsFailure(fault->verdict)) diff.failures.push_back(name + ": " + fault->reason);
+  };
+  note(renderer.name, renderer.left_out);
+  for (const BenchmarkRow& row : renderer.rows) note(renderer.name + "/" + row.name, row.left_out);
+}
+
+// A test that could not have failed, however slow the row, proves nothing by passing.
+void DropUntestable(std::vector<RowPair>& pairs, BenchmarkDiff& diff) {
+  const std::size_t count = pairs.size();
+  const double level = kSignificanceLevel / static_cast<double>(count);
+  const std::size_t dropped = std::erase_if(pairs, [&](const RowPair& pair) {
+    return LeastChance(pair.old_times.size(), pair.new_times.size()) > level;
+  });
+  if (dropped == 0) return;
+  std::size_t needed = 1;
+  while (LeastChance(needed, needed) > level) ++needed;
+  diff.problems.push_back(fmt::format(
+      "too few repetitions of {}: comparing {} takes --benchmark_repetitions={} or more",
+      Counted(dropped, "row"), Counted(count, "row"), needed));
+}
+
+// The machine is given the benefit of the doubt, either way: a row has changed only by what is
+// left after the drift that explains most of it.
+std::vector<RowChange> JudgePairs(const std::vector<RowPair>& pairs, double threshold) {
+  std::vector<double> slower_chances;
+  std::vector<double> faster_chances;
+  for (const auto& [name, old_times, new_times, drift] : pairs) {
+    slower_chances.push_back(
+        ChanceOfStandingAbove(Scaled(old_times, drift.most * (1 + threshold)), new_times));
+    faster_chances.push_back(
+        ChanceOfStandingAbove(new_times, Scaled(old_times, drift.least / (1 + threshold))));
+  }
+  const std::vector<bool> slower = SignificantAmong(slower_chances, kSignificanceLevel);
+  const std::vector<bool> faster = SignificantAmong(faster_chances, kSignificanceLevel);
+
+  std::vector<RowChange> rows;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const RowPair& pair = pairs[i];
+    RowChange row{pair.name, MedianTime(pair.old_times), MedianTime(pair.new_times)};
+    const double measured = row.new_time / row.old_time;
+    row.ratio = measured / std::clamp(measured, pair.drift.least, pair.drift.most);
+    if (row.ratio > 1 + threshold) {
+      row.change = slower[i] ? SpeedChange::kSlower : SpeedChange::kUnproven;
+    } else if (row.ratio < 1 / (1 + threshold) && faster[i]) {
+      row.change = SpeedChange::kFaster;
+    }
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+}  // namespace
+
+BenchmarkDiff DiffBenchmarks(const BenchmarkResults& old_results,
+                             const BenchmarkResults& new_results, double threshold) {
+  BenchmarkDiff diff;
+  std::vector<RowPair> pairs;
+  for (const RendererBenchmarks& before : old_results.renderers) {
+    PairRenderer(before, FindBenchmarked(new_results, before.name), pairs, diff);
+  }
+  for (const RendererBenchmarks& after : new_results.renderers) {
+    NoteFailures(after, diff);
+    if (FindBenchmarked(old_results, after.name) == nullptr) {
+      diff.problems.push_back(after.name + " is not in the old run");
+    }
+  }
+  if (!pairs.empty()) DropUntestable(pairs, diff);
+  diff.rows = JudgePairs(pairs, threshold);
+  if (diff.rows.empty() && diff.problems.empty()) {
+    diff.problems.emplace_back("the runs have no rows to compare");
+  }
+  return diff;
+}
+
+ExitCode ExitCodeOf(const BenchmarkDiff& diff) {
+  const auto is_slower = [](const RowChange& row) { return row.change == SpeedChange::kSlower; };
+  if (!diff.failures.empty() || std::any_of(diff.rows.begin(), diff.rows.end(), is_slower)) {
+    return ExitCode::kFailed;
+  }
+  return diff.problems.empty() ? ExitCode::kOk : ExitCode::kUndecided;
+}
+
+}  // namespace glgate
