@@ -1,0 +1,80 @@
+// glgate-bench: one repetition of one renderer's benchmarks, for `glgate bench`.
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+
+#include "benchmarks/families.h"
+#include "benchmarks/measure.h"
+#include "formats/bench_record.h"
+#include "formats/probe_record.h"
+#include "model/diagnostic.h"
+#include "os/private_stdout.h"
+
+namespace glgate {
+namespace {
+
+constexpr int kBadUsage = static_cast<int>(ExitCode::kBadInput);
+
+[[noreturn]] void RefuseFlags() {
+  std::fputs("Google Benchmark does not accept these flags\n", stderr);
+  std::exit(kBadUsage);
+}
+
+BenchRequest ReceiveRequest() {
+  for (std::string line; std::getline(std::cin, line);) {
+    if (const auto record = RecordIn(line)) return ParseBenchRequest(*record);
+  }
+  std::_Exit(0);  // glgate has all that it wanted
+}
+
+BenchmarkMachine ThisMachine() {
+  const benchmark::CPUInfo& cpu = benchmark::CPUInfo::Get();
+  return {benchmark::SystemInfo::Get().name, cpu.num_cpus,
+          static_cast<int>(cpu.cycles_per_second / 1e6), cpu.scaling == benchmark::CPUInfo::ENABLED,
+          cpu.load_avg};
+}
+
+void Serve(const BenchRequest& request, const SendReply& send) {
+  Subject subject(request);
+  Rows rows = AllRows(subject);
+  RendererBenchmarks renderer{.platform = request.platform,
+                              .context = std::string(NameOf(subject.facts().kind)),
+                              .strings = subject.facts().strings};
+  for (const Row& row : rows) renderer.rows.push_back({row.name});
+  send({.renderer = std::move(renderer), .machine = ThisMachine()});
+
+  std::erase_if(rows, [&](const Row& row) {
+    return std::find(request.rows.begin(), request.rows.end(), row.name) == request.rows.end();
+  });
+  MeasureRows(subject, rows, send);
+}
+
+}  // namespace
+}  // namespace glgate
+
+int main(int argc, char** argv) {
+  if (argc < 2 || std::string_view(argv[1]) != glgate::kServeArgument) {
+    std::fputs("glgate-bench is started by `glgate bench`; see `glgate bench --help`.\n", stderr);
+    return glgate::kBadUsage;
+  }
+  benchmark::Initialize(&argc, argv, glgate::RefuseFlags);
+  if (benchmark::ReportUnrecognizedArguments(argc - 1, argv + 1)) return glgate::kBadUsage;
+
+  const glgate::os::PrivateStdout records;
+  const auto send = [&](const glgate::BenchReply& reply) {
+    if (!records.Write(glgate::BenchReplyRecord(reply))) std::_Exit(1);
+  };
+  records.Write(glgate::HelloRecord());
+  try {
+    glgate::Serve(glgate::ReceiveRequest(), send);
+  } catch (const glgate::Unavailable& reason) {
+    const glgate::Fault fault{glgate::Verdict::kUnknown, reason.what()};
+    send({.renderer = glgate::RendererBenchmarks{.left_out = fault}});
+  } catch (const glgate::InputError& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return glgate::kBadUsage;
+  }
+  return 0;
+}
