@@ -98,14 +98,24 @@ void Slow(Arguments& arguments) {
   });
 }
 
+// Doubles the cost of a query. Slow's readings of the clock, and even Intercept, would add many
+// times what a query costs.
+void FormatQueryTwice(Arguments& /*arguments*/) {
+  static const PFNGLGETINTERNALFORMATIVPROC real = Real().GetInternalformativ;
+  const PFNGLGETINTERNALFORMATIVPROC twice = [](GLenum target, GLenum format, GLenum name,
+                                                GLsizei count, GLint* values) {
+    real(target, format, name, count, values);
+    real(target, format, name, count, values);
+  };
+  Replace(reinterpret_cast<void*>(real), reinterpret_cast<void*>(twice));
+}
+
 }  // namespace
 
 std::vector<FaultKind> ProcessFaults() {
-  return {{"chatter:FUNCTION[:ENUM]", Chatter},
-          {"crash:FUNCTION[:ENUM]", Crash},
-          {"exit:FUNCTION[:ENUM]", Exit},
-          {"hang:FUNCTION[:ENUM]", Hang},
-          {"slow:FUNCTION[:ENUM]", Slow}};
+  return {{"chatter:FUNCTION[:ENUM]", Chatter}, {"crash:FUNCTION[:ENUM]", Crash},
+          {"exit:FUNCTION[:ENUM]", Exit},       {"hang:FUNCTION[:ENUM]", Hang},
+          {"slow:FUNCTION[:ENUM]", Slow},       {"format_query_twice", FormatQueryTwice}};
 }
 
 }  // namespace glgate::faulty
