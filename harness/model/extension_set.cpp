@@ -11,8 +11,11 @@ constexpr std::string_view kRegisteredNames[] = {
 #include "model/extension_names.inc"
 };
 
-// The registry's perfect hash. tools/generate/extensions.py describes it, and defines kKeyWords,
-// kBucketBits, kSlotBits, kMultipliers, kDisplacements, kIdInSlot and kKeys.
+// Sixteen bytes, in a vector register on any processor that has one.
+using KeyBlock [[gnu::vector_size(16)]] = std::uint64_t;
+
+// The registry's perfect hash. tools/generate/extensions.py describes it, and defines kKeyBlocks,
+// kBucketBits, kSlotBits, kMultipliers, kDisplacements, kIdInSlot, kSizeOfId and kKeyOfId.
 #include "model/extension_hash.inc"
 
 struct Candidate {
@@ -20,25 +23,36 @@ struct Candidate {
   bool is_match = false;  // whether it is that name
 };
 
-// Names' lengths and answers come in no order, so a branch on either would cost more than all of
-// this does. The one here is taken only by lengths that no registered name has.
+// Names' lengths and answers come in no order, so a branch on either costs more than all of this
+// does. Only one registered name in twenty is short enough to take one.
 [[gnu::always_inline]] inline Candidate CandidateFor(std::string_view name) {
-  if (name.size() < 8 || name.size() > 8 * kKeyWords) return {};
-  std::uint64_t words[kKeyWords];
-  std::uint64_t hash = 0;
-#pragma GCC unroll 16
-  for (std::size_t i = 0; i < kKeyWords; ++i) {
-    words[i] = LoadEightBytes(name.data() + std::min(8 * i, name.size() - 8));
-    hash += words[i] * kMultipliers[i];
+  KeyBlock key[kKeyBlocks];
+  if (name.size() >= 16) [[likely]] {
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < kKeyBlocks; ++i) {
+      const char* bytes = name.data() + std::min(16 * i, name.size() - 16);
+      key[i] = KeyBlock{LoadEightBytes(bytes), LoadEightBytes(bytes + 8)};
+    }
+  } else if (name.size() >= 8) {
+    const KeyBlock ends = {LoadEightBytes(name.data()), LoadEightBytes(&name.back() - 7)};
+#pragma GCC unroll 8
+    for (KeyBlock& block : key) block = ends;
+  } else {
+    return {};
   }
+
+  KeyBlock folded = {};
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < kKeyBlocks; ++i) folded += key[i] << i;
+  const std::uint64_t hash = folded[0] * kMultipliers[0] + folded[1] * kMultipliers[1];
   const std::size_t bucket = hash >> (64 - kBucketBits);
   const std::size_t slot = (hash >> (64 - kBucketBits - kSlotBits)) % std::size(kIdInSlot);
   const std::size_t id = kIdInSlot[slot ^ kDisplacements[bucket]];
 
-  std::uint64_t difference = kKeys[id][kKeyWords] ^ name.size();
-#pragma GCC unroll 16
-  for (std::size_t i = 0; i < kKeyWords; ++i) difference |= kKeys[id][i] ^ words[i];
-  return {id, difference == 0};
+  KeyBlock difference = {};
+#pragma GCC unroll 8
+  for (std::size_t i = 0; i < kKeyBlocks; ++i) difference |= key[i] ^ kKeyOfId[id][i];
+  return {id, (difference[0] | difference[1] | (name.size() ^ kSizeOfId[id])) == 0};
 }
 
 }  // namespace

@@ -1,8 +1,9 @@
 """Writes the registry's extension IDs, names and perfect hash: extensions.py IDS NAMES HASH
 
-A name's key is its 8-byte words; those that would reach past its end are its last 8 bytes instead.
-The hash is the sum of each word times a multiplier. Its top bits choose a bucket, and the next ones
-a slot, which the bucket's displacement then moves to one that no other name has.
+A name's key is its 16-byte blocks; those that would reach past its end are its last 16 bytes
+instead, and a shorter name's first and last 8 bytes make up every block. The hash folds the blocks
+into one, and sums its two words, each times a multiplier. Its top bits choose a bucket, and the next
+ones a slot, which the bucket's displacement then moves to one that no other name has.
 """
 
 import random
@@ -23,15 +24,22 @@ class PerfectHash:
     id_in_slot: dict[int, int]
 
 
-def key_of(name: str, word_count: int) -> list[int]:
-    starts = (min(8 * i, len(name) - 8) for i in range(word_count))
+def key_of(name: str, block_count: int) -> list[int]:
+    """Returns the blocks, each as two words."""
+    size = len(name)
+    blocks = (min(16 * i, size - 16) for i in range(block_count))
+    starts = [0, size - 8] * block_count if size < 16 else [b + w for b in blocks for w in (0, 8)]
     return [int.from_bytes(name[start:start + 8].encode("ascii"), "little") for start in starts]
+
+
+def hash_of(key: list[int], multipliers: list[int]) -> int:
+    return sum((word << i // 2) * multipliers[i % 2] for i, word in enumerate(key)) % (1 << 64)
 
 
 def try_multipliers(keys: list[list[int]], multipliers: list[int]) -> PerfectHash | None:
     buckets: dict[int, dict[int, int]] = {}
     for index, key in enumerate(keys):
-        value = sum(word * multiplier for word, multiplier in zip(key, multipliers)) % 2**64
+        value = hash_of(key, multipliers)
         bucket, slot = divmod(value >> (64 - BUCKET_BITS - SLOT_BITS), 2**SLOT_BITS)
         if buckets.setdefault(bucket, {}).setdefault(slot, index) != index:
             return None
@@ -51,7 +59,7 @@ def try_multipliers(keys: list[list[int]], multipliers: list[int]) -> PerfectHas
 def find_hash(keys: list[list[int]]) -> PerfectHash:
     generator = random.Random(0)
     for _ in range(1000):
-        if found := try_multipliers(keys, [generator.getrandbits(64) | 1 for _ in keys[0]]):
+        if found := try_multipliers(keys, [generator.getrandbits(64) | 1 for _ in range(2)]):
             return found
     sys.exit("The registry has outgrown its perfect hash: raise SLOT_BITS.")
 
@@ -63,21 +71,21 @@ def braced(numbers: Iterable[int]) -> str:
 def hash_tables(names: list[str]) -> list[str]:
     if min(map(len, names)) < 8:
         sys.exit("The perfect hash needs names of at least 8 bytes.")
-    word_count = (max(map(len, names)) + 7) // 8
-    keys = [key_of(name, word_count) for name in names]
+    block_count = (max(map(len, names)) + 15) // 16
+    keys = [key_of(name, block_count) for name in names]
     found = find_hash(keys)
     # A free slot may name any ID, as the key is compared. Spreading them keeps each ID's share even.
     ids = (found.id_in_slot.get(slot, slot % len(names)) for slot in range(2**SLOT_BITS))
     return [
-        f"constexpr std::size_t kKeyWords = {word_count};",
+        f"constexpr std::size_t kKeyBlocks = {block_count};",
         f"constexpr int kBucketBits = {BUCKET_BITS};",
         f"constexpr int kSlotBits = {SLOT_BITS};",
         f"constexpr std::uint64_t kMultipliers[] = {braced(found.multipliers)};",
         f"constexpr std::uint16_t kDisplacements[] = {braced(found.displacements)};",
         f"constexpr std::uint16_t kIdInSlot[] = {braced(ids)};",
-        "// By ID: the key, then the name's length. Each row starts a cache line.",
-        f"alignas(64) constexpr std::uint64_t kKeys[][{(word_count + 8) // 8 * 8}] = {{",
-        *(f"  {braced([*key, len(name)])}," for key, name in zip(keys, names)),
+        f"constexpr std::uint8_t kSizeOfId[] = {braced(map(len, names))};",
+        "alignas(64) constexpr KeyBlock kKeyOfId[][kKeyBlocks] = {",
+        *("  {" + ", ".join(map(braced, zip(key[::2], key[1::2]))) + "}," for key in keys),
         "};",
     ]
 
