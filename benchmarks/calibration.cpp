@@ -34,11 +34,7 @@ Timer Sorting() {
   std::generate(shuffled.begin(), shuffled.end(), std::minstd_rand());
   return Loop([shuffled, values = shuffled]() mutable {
     values = shuffled;
-    for (std::size_t next = 1; next < values.size(); ++next) {
-      for (std::size_t at = next; at > 0 && values[at] < values[at - 1]; --at) {
-        std::swap(values[at], values[at - 1]);
-      }
-    }
+    std::sort(values.begin(), values.end());
     return values.front();
   });
 }

@@ -16,7 +16,7 @@ enum class LookupKind { kHit, kMiss, kNearMiss };
 // Made without glgate's set, so that the answers check it too.
 std::vector<std::string> NamesToLookUp(const Subject& subject, LookupKind kind) {
   const std::vector<std::string_view> present = Split(subject.extension_list(), " ");
-  const StandardSet lookup(present.begin(), present.end());
+  const StandardViewSet lookup(present.begin(), present.end());
   std::vector<std::string> names;
   if (kind == LookupKind::kHit) names.assign(present.begin(), present.end());
   if (kind == LookupKind::kMiss) {
@@ -51,8 +51,7 @@ Timer LookingUp(const std::vector<Key>& keys, bool expected, Has has) {
   return [keys, order, has, resume_at = std::uint16_t{0}](benchmark::State& state) mutable {
     std::uint16_t next = resume_at;  // wraps with the order
     for ([[maybe_unused]] auto iteration : state) {
-      bool found = has(keys[order[next++]]);
-      benchmark::DoNotOptimize(found);
+      Keep(has(keys[order[next++]]));
     }
     resume_at = next;
   };
@@ -71,8 +70,8 @@ std::vector<ExtensionId> IdsOf(const std::vector<std::string>& names) {
 
 template <typename Set>
 auto PeerSetCheck(const Subject& subject) {
-  return [set = SetOfViews<Set>(subject.extension_list())](const std::string& name) {
-    return HasView(set, name);
+  return [set = PeerSetOf<Set>(subject.extension_list())](const std::string& name) {
+    return PeerSetHas(set, name);
   };
 }
 
@@ -108,9 +107,9 @@ void AddLookupKind(const Subject& subject, LookupKind kind, const std::string& p
   }
   add("absl", [&subject] {
     RequireAbseil();
-    return PeerSetCheck<AbseilSet>(subject);
+    return PeerSetCheck<AbseilViewSet>(subject);
   });
-  add("unordered_set", [&subject] { return PeerSetCheck<StandardSet>(subject); });
+  add("unordered_set", [&subject] { return PeerSetCheck<StandardViewSet>(subject); });
   add("glu", [&subject] {
     return [check = FindGluCheck(), list = subject.extension_list()](const std::string& name) {
       return check(name.c_str(), list.c_str()) != 0;

@@ -46,7 +46,7 @@ Timer Building(const std::string& list, Build build, Has has) {
 
 template <typename Set>
 Timer BuildingPeer(const std::string& list) {
-  return Building(list, SetOfViews<Set>, HasView<Set>);
+  return Building(list, PeerSetOf<Set>, PeerSetHas<Set>);
 }
 
 void AddListRows(const std::string& prefix, const std::function<std::string()>& list, Rows& rows) {
@@ -56,7 +56,7 @@ void AddListRows(const std::string& prefix, const std::function<std::string()>& 
                   }});
   rows.push_back({prefix + "absl", [list] {
                     RequireAbseil();
-                    return BuildingPeer<AbseilSet>(list());
+                    return BuildingPeer<AbseilStringSet>(list());
                   }});
 }
 
@@ -71,8 +71,12 @@ void AddParseRows(Subject& subject, Rows& rows) {
 
   AddListRows(
       "parse/extensions/", [&] { return subject.extension_list(); }, rows);
+  add("extensions/absl_views", [&] {
+    RequireAbseil();
+    return BuildingPeer<AbseilViewSet>(subject.extension_list());
+  });
   add("extensions/unordered_set",
-      [&] { return BuildingPeer<StandardSet>(subject.extension_list()); });
+      [&] { return BuildingPeer<StandardStringSet>(subject.extension_list()); });
   add("extensions/copy",
       [&] { return Loop([list = &subject.extension_list()] { return *list; }); });
 

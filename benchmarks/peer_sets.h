@@ -1,5 +1,5 @@
-// The general-purpose sets that glgate's own is measured against, each used as well as it can be:
-// sized in advance, and holding views, so that it copies no name and the list must outlive it.
+// The general-purpose sets that glgate's own is measured against. Those of strings own their names,
+// as glgate's does; those of views copy nothing, but need the list to stay.
 #pragma once
 
 #include <algorithm>
@@ -14,31 +14,36 @@
 
 namespace glgate {
 
+// Sized in advance, so that it never grows.
 template <typename Set>
-Set SetOfViews(std::string_view list) {
+Set PeerSetOf(std::string_view list) {
   constexpr std::size_t kShortName = 20;
   Set set;
   set.reserve(list.size() / kShortName);
   for (std::size_t start = 0; start < list.size();) {
     const std::size_t end = std::min(list.find(' ', start), list.size());
-    if (end != start) set.emplace(list.data() + start, end - start);
+    if (end != start) set.insert(typename Set::key_type(list.data() + start, end - start));
     start = end + 1;
   }
   return set;
 }
 
 template <typename Set>
-bool HasView(const Set& set, std::string_view name) {
+bool PeerSetHas(const Set& set, std::string_view name) {
   return set.contains(typename Set::key_type(name.data(), name.size()));
 }
 
-using StandardSet = std::unordered_set<std::string_view>;
+using StandardViewSet = std::unordered_set<std::string_view>;
+using StandardStringSet = std::unordered_set<std::string>;
 
 #ifdef GLGATE_HAS_ABSEIL
-using AbseilSet = absl::flat_hash_set<absl::string_view>;
+using AbseilViewSet = absl::flat_hash_set<absl::string_view>;
+using AbseilStringSet = absl::flat_hash_set<std::string>;
 inline void RequireAbseil() {}
 #else
-using AbseilSet = StandardSet;  // only so that the rows compile: RequireAbseil leaves them out
+// Only so that the rows compile: RequireAbseil leaves them out.
+using AbseilViewSet = StandardViewSet;
+using AbseilStringSet = StandardStringSet;
 inline void RequireAbseil() { throw Unsupported("glgate-bench was built without Abseil"); }
 #endif
 

@@ -29,6 +29,13 @@ struct Row {
 
 using Rows = std::vector<Row>;
 
+// Makes the compiler produce `value`. Given a variable, Google Benchmark 1.7's DoNotOptimize lets
+// GCC 12 drop the work that computed it; later releases deprecate the form that does not.
+template <typename Value>
+void Keep(const Value& value) {
+  asm volatile("" : : "m"(value) : "memory");
+}
+
 template <typename Action>
 Timer Loop(Action action) {
   return [action](benchmark::State& state) mutable {
@@ -36,8 +43,7 @@ Timer Loop(Action action) {
       if constexpr (std::is_void_v<decltype(action())>) {
         action();
       } else {
-        auto result = action();
-        benchmark::DoNotOptimize(result);
+        Keep(action());
       }
     }
   };

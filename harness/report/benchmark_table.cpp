@@ -92,7 +92,7 @@ void AddDerivedLines(const BenchmarkResults& results, BenchmarkTable& table) {
                  [](double theirs, double ours) { return theirs / ours; }),
         [](double ratio) { return ThreeFigures(ratio) + " x"; }, table);
   };
-  add_lead("parse/extensions", "absl");
+  for (const char* peer : {"absl", "absl_views"}) add_lead("parse/extensions", peer);
   for (const char* peer : {"absl", "glu"}) {
     for (const char* kind : {"lookup/hit", "lookup/miss", "lookup/near_miss"}) add_lead(kind, peer);
   }
