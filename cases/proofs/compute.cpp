@@ -19,6 +19,7 @@ constexpr double kInvocationBytes = 1024;
 
 Program SigningProgram(const LiveContext& context, const GroupShape& shape) {
   const bool built_in = DialectOf(context).AtLeast(430, 310);
+  if (!DialectOf(context).AtLeast(330, 310)) throw Unsupported("glgate's shader needs GLSL 3.30");
   if (!built_in && !context.Has("GL_ARB_shader_storage_buffer_object")) {
     throw Unsupported("the context has no shader storage buffers to show a result in");
   }
@@ -74,12 +75,7 @@ void UseGroupSize(const Trial& trial) {
 }
 
 void ExceedGroupSize(const Trial& trial) {
-  try {
-    SigningProgram(trial.context, LineOf(trial));
-  } catch (const DriverFailure&) {
-    return;
-  }
-  throw DriverFailure("the shader compiles and links");
+  ExpectBuildFailure([&trial] { SigningProgram(trial.context, LineOf(trial)); });
 }
 
 // A box of exactly this volume whose sides are all within their limits, if there is one.

@@ -59,10 +59,11 @@ int LargestWorking(const Claim& claim, Trial trial) {
   return good * claim.step;
 }
 
-// Uses as much as can be reached, from trial.size down. Short of memory, it tries powers of two
-// only: each attempt near the budget is slow, and a closer size would prove little more.
+// Uses as much as can be reached, from trial.size down. Once memory is short the proof cannot
+// pass, and filling memory is slow: it tries only powers of two, in a quarter of the budget.
 Finding UseMost(const Claim& claim, Trial trial) {
   Finding finding;
+  const std::uint64_t reduced_budget = trial.memory_budget / 4;
   const auto lower_to = [&](int most, std::string_view reason) {
     trial.size = most - most % claim.step;
     if (finding.shortfall.empty()) finding.shortfall = reason;
@@ -79,6 +80,7 @@ Finding UseMost(const Claim& claim, Trial trial) {
     } catch (const OutOfReach& reach) {
       lower_to(reach.most(), reach.what());
     } catch (const OutOfMemory& shortage) {
+      trial.memory_budget = reduced_budget;
       lower_to(static_cast<int>(std::bit_floor(trial.size - 1U)), shortage.what());
     } catch (const DriverFailure& failure) {
       finding.failure = fmt::format("with {}, {}", trial.size, failure.what());
@@ -103,6 +105,8 @@ Finding Examine(const Claim& claim, Trial trial) {
     finding.failure = fmt::format("{} must be refused, but {}", trial.size, failure.what());
   } catch (const OutOfReach&) {
     // The advertised amount was out of reach too, and the finding says so.
+  } catch (const OutOfMemory&) {
+    // Either the same, or the driver's way of refusing.
   }
   return finding;
 }
@@ -181,6 +185,15 @@ Outcome AllMustHold(std::size_t count, std::string_view noun,
           .required = "all of " + Counted(count, noun),
           .detail = Join(failures, "\n"),
           .value = {good}};
+}
+
+void ExpectBuildFailure(const std::function<void()>& build) {
+  try {
+    build();
+  } catch (const DriverFailure&) {
+    return;
+  }
+  throw DriverFailure("the program compiles and links");
 }
 
 void ExpectRefusal(const Gl& gl, std::string_view call, std::initializer_list<GLenum> errors) {

@@ -65,6 +65,9 @@ Case ProofNamed(std::string_view name) {
 Outcome AllMustHold(std::size_t count, std::string_view noun,
                     const std::vector<std::string>& failures);
 
+// Throws DriverFailure unless `build`, which makes a program, does.
+void ExpectBuildFailure(const std::function<void()>& build);
+
 // Throws DriverFailure unless the call just made raised one of `errors`, or ran out of memory.
 void ExpectRefusal(const Gl& gl, std::string_view call, std::initializer_list<GLenum> errors);
 

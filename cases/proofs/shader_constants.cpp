@@ -12,12 +12,13 @@ namespace glgate {
 namespace {
 
 // A colour holds a constant's magnitude, low byte first, with the sign in its top bit. ES 1.00 has
-// neither shifts nor a remainder. The compiler works all of this out.
+// neither shifts nor a remainder.
 constexpr char kEncoding[] = R"(
-#define MAGNITUDE(c) (c < 0 ? -c : c)
-#define BYTE(n) float((n) - (n) / 256 * 256)
-#define BYTES(n) vec4(BYTE(n), BYTE(n / 256), BYTE(n / 256 / 256), BYTE(n / 256 / 256 / 256))
-#define ENCODED(c) ((BYTES(MAGNITUDE(c)) + vec4(0.0, 0.0, 0.0, c < 0 ? 128.0 : 0.0)) / 255.0)
+vec4 encoded(int value) {
+  int n = value < 0 ? -value : value;
+  ivec4 shifted = ivec4(n, n / 256, n / 256 / 256, n / 256 / 256 / 256);
+  return vec4(shifted - 256 * ivec4(shifted.yzw, 0) + ivec4(0, 0, 0, value < 0 ? 128 : 0)) / 255.0;
+}
 )";
 
 std::int64_t Decoded(const Rgba& color) {
@@ -26,12 +27,13 @@ std::int64_t Decoded(const Rgba& color) {
 }
 
 ProgramSource ShowingConstants(const std::vector<ShaderConstant>& constants) {
-  std::string function = "vec4 constant(float index) {\n  vec4 chosen = vec4(0.0);\n";
+  std::string function = "int constant(float index) {\n  int chosen = 0;\n";
   for (std::size_t i = 0; i < constants.size(); ++i) {
-    function += fmt::format("  chosen = index == {}.0 ? ENCODED({}) : chosen;\n", i,
-                            constants[i].expression);
+    function +=
+        fmt::format("  chosen = index == {}.0 ? {} : chosen;\n", i, constants[i].expression);
   }
-  return VertexColoredPoints(kEncoding + function + "  return chosen;\n}", "constant(datum.x)");
+  return VertexColoredPoints(kEncoding + function + "  return chosen;\n}",
+                             "encoded(constant(datum.x))");
 }
 
 Outcome CompareConstants(const LiveContext& context) {

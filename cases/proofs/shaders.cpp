@@ -44,9 +44,9 @@ std::string TallyFunction(int first, int end, std::string_view slot) {
 
 ProgramSource TallyIn(GLenum stage, const std::string& tally) {
   if (stage == GL_FRAGMENT_SHADER) {
-    return {.fragment = tally + "void main() { frag_color = tally(); }\n"};
+    return {.fragment = kBestPrecision + tally + "void main() { frag_color = tally(); }\n"};
   }
-  return {.vertex = tally + R"(
+  return {.vertex = kBestPrecision + tally + R"(
 ATTRIBUTE vec4 position;
 VARYING vec4 color;
 void main() {

@@ -12,9 +12,13 @@ namespace glgate {
 // A whole fragment shader, for a vertex shader that writes `color`.
 inline constexpr char kShowColor[] = "VARYING vec4 color;\nvoid main() { frag_color = color; }\n";
 
-// Raises an ES 1.00 fragment shader's floats to highp where the GPU has it.
-inline constexpr char kBestPrecision[] =
-    "#if defined(GL_ES) && defined(GL_FRAGMENT_PRECISION_HIGH)\nprecision highp float;\n#endif\n";
+// Raises an ES shader's floats and 2D samplers to highp where the GPU has it.
+inline constexpr char kBestPrecision[] = R"(
+#if defined(GL_ES) && defined(GL_FRAGMENT_PRECISION_HIGH)
+precision highp float;
+precision highp sampler2D;
+#endif
+)";
 
 // Fills what is drawn with one colour.
 class SolidProgram {

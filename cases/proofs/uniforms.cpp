@@ -15,6 +15,8 @@ namespace {
 constexpr double kComponentBytes = 256;
 // GPUs with more vectors than this have loops, and keep literals elsewhere.
 constexpr int kMostUnrolled = 256;
+// A block may have more vectors than one float can count.
+constexpr int kBlockRow = 4096;
 
 std::vector<Vec4> MarkedVectors(int count) {
   std::vector<Vec4> vectors(count);
@@ -32,24 +34,34 @@ std::string SlotArray(int vectors) { return fmt::format("uniform vec4 slots[{}];
 // The half keeps an index whole through an imprecise interpolator.
 Datum IndexDatum(int index) { return {static_cast<GLfloat>(index + 0.5), 0, 0}; }
 
-void ReadEachSlot(const Trial& trial, const ProgramSource& source) {
-  const Program program(trial.context, source);
-  SetSlots(trial.gl, program, MarkedVectors(trial.size / 4));
-  ExpectMarkedPoints(trial.context, "vector", trial.size / 4, IndexDatum);
+bool CanChooseIndex(const LiveContext& context, GLenum stage) {
+  return stage == GL_VERTEX_SHADER || DialectOf(context).AtLeast(130, 300);
+}
+
+ProgramSource ChainSource(int vectors) {
+  const std::string links =
+      vectors <= kMostUnrolled
+          ? ForEachSlot(1, vectors, "  link = abs(slots[{0}] - link);")
+          : fmt::format("  for (int i = 1; i < {}; ++i) link = abs(slots[i] - link);\n", vectors);
+  return {.fragment = kBestPrecision + SlotArray(vectors) +
+                      "void main() {\n  vec4 link = slots[0];\n" + links +
+                      "  frag_color = link;\n}\n"};
+}
+
+Program UniformsProgram(const Trial& trial, GLenum stage) {
+  trial.Reserve(trial.size * kComponentBytes);
+  const int vectors = trial.size / 4;
+  if (!CanChooseIndex(trial.context, stage)) return {trial.context, ChainSource(vectors)};
+  return {trial.context, stage == GL_VERTEX_SHADER
+                             ? VertexColoredPoints(SlotArray(vectors), "slots[int(datum.x)]")
+                             : FragmentColoredPoints(SlotArray(vectors), "slots[int(where.x)]")};
 }
 
 // For old fragment shaders, which cannot choose an index. Each slot holds its own mark plus the
 // one before, so subtracting along the array leaves the last mark if no slot is wrong. All values
 // are multiples of 1/256 below 2, which even mediump holds exactly.
-void ChainSlots(const Trial& trial) {
+void ChainSlots(const Trial& trial, const Program& program) {
   const int vectors = trial.size / 4;
-  const std::string links =
-      vectors <= kMostUnrolled
-          ? ForEachSlot(1, vectors, "  link = abs(slots[{0}] - link);")
-          : fmt::format("  for (int i = 1; i < {}; ++i) link = abs(slots[i] - link);\n", vectors);
-  const Program program(trial.context, {.fragment = kBestPrecision + SlotArray(vectors) +
-                                                    "void main() {\n  vec4 link = slots[0];\n" +
-                                                    links + "  frag_color = link;\n}\n"});
   std::vector<Vec4> sums(vectors);
   Rgba link{};
   for (int i = 0; i < vectors; ++i) {
@@ -67,48 +79,56 @@ void ChainSlots(const Trial& trial) {
   if (!Resembles(color, link)) ThrowWrongColor("the colour made from every vector", color, link);
 }
 
-void UseVertexUniforms(const Trial& trial) {
-  trial.Reserve(trial.size * kComponentBytes);
-  ReadEachSlot(trial, VertexColoredPoints(SlotArray(trial.size / 4), "slots[int(datum.x)]"));
+template <GLenum kStage>
+void UseUniforms(const Trial& trial) {
+  const Program program = UniformsProgram(trial, kStage);
+  if (!CanChooseIndex(trial.context, kStage)) return ChainSlots(trial, program);
+  SetSlots(trial.gl, program, MarkedVectors(trial.size / 4));
+  ExpectMarkedPoints(trial.context, "vector", trial.size / 4, IndexDatum);
 }
 
-void UseFragmentUniforms(const Trial& trial) {
-  trial.Reserve(trial.size * kComponentBytes);
-  if (!DialectOf(trial.context).AtLeast(130, 300)) return ChainSlots(trial);
-  ReadEachSlot(trial, FragmentColoredPoints(SlotArray(trial.size / 4), "slots[int(where.x)]"));
+template <GLenum kStage>
+void ExceedUniforms(const Trial& trial) {
+  ExpectBuildFailure([&trial] { UniformsProgram(trial, kStage); });
+}
+
+Program BlockProgram(const Trial& trial) {
+  // Ours, the driver's, and one on the way between them.
+  trial.Reserve(3.0 * trial.size);
+  ProgramSource source = VertexColoredPoints(
+      fmt::format("layout(std140) uniform Block {{ vec4 slots[{}]; }};", trial.size / 16),
+      fmt::format("slots[int(datum.y) * {} + int(datum.x)]", kBlockRow));
+  if (!DialectOf(trial.context).AtLeast(140, 300)) {
+    source.options.extension = "GL_ARB_uniform_buffer_object";
+  }
+  return {trial.context, source};
 }
 
 void UseUniformBlock(const Trial& trial) {
   const Gl& gl = trial.gl;
-  // Ours, the driver's, and one on the way between them.
-  trial.Reserve(3.0 * trial.size);
   const int vectors = trial.size / 16;
-  // A block may have more vectors than one float can count.
-  constexpr int kRow = 4096;
-  ProgramSource source = VertexColoredPoints(
-      fmt::format("layout(std140) uniform Block {{ vec4 slots[{}]; }};", vectors),
-      fmt::format("slots[int(datum.y) * {} + int(datum.x)]", kRow));
-  if (!DialectOf(trial.context).AtLeast(140, 300)) {
-    source.options.extension = "GL_ARB_uniform_buffer_object";
-  }
-  const Program program(trial.context, source);
+  const Program program = BlockProgram(trial);
   const GlObject buffer = NewBuffer(gl, GL_UNIFORM_BUFFER, MarkedVectors(vectors));
   CheckError(gl, "glBufferData");
   gl.UniformBlockBinding(program.id(), gl.GetUniformBlockIndex(program.id(), "Block"), 0);
   gl.BindBufferBase(GL_UNIFORM_BUFFER, 0, buffer.id);
   ExpectMarkedPoints(trial.context, "vector", vectors, [](int i) {
-    const int row = i / kRow;
-    return Datum{static_cast<GLfloat>(i % kRow), static_cast<GLfloat>(row), 0};
+    const int row = i / kBlockRow;
+    return Datum{static_cast<GLfloat>(i % kBlockRow), static_cast<GLfloat>(row), 0};
   });
 }
 
-// A linker may take more of any of these, if it can make them fit.
-constexpr Claim kVertexUniforms{
-    .limit = "GL_MAX_VERTEX_UNIFORM_COMPONENTS", .use = UseVertexUniforms, .step = 4};
-constexpr Claim kFragmentUniforms{
-    .limit = "GL_MAX_FRAGMENT_UNIFORM_COMPONENTS", .use = UseFragmentUniforms, .step = 4};
-constexpr Claim kUniformBlock{
-    .limit = "GL_MAX_UNIFORM_BLOCK_SIZE", .use = UseUniformBlock, .step = 16};
+void ExceedUniformBlock(const Trial& trial) {
+  // Earlier versions say only that linking may fail.
+  if (trial.context.AtLeast({4, 5}, {3, 1})) ExpectBuildFailure([&trial] { BlockProgram(trial); });
+}
+
+constexpr Claim kVertexUniforms{"GL_MAX_VERTEX_UNIFORM_COMPONENTS", UseUniforms<GL_VERTEX_SHADER>,
+                                ExceedUniforms<GL_VERTEX_SHADER>, 4};
+constexpr Claim kFragmentUniforms{"GL_MAX_FRAGMENT_UNIFORM_COMPONENTS",
+                                  UseUniforms<GL_FRAGMENT_SHADER>,
+                                  ExceedUniforms<GL_FRAGMENT_SHADER>, 4};
+constexpr Claim kUniformBlock{"GL_MAX_UNIFORM_BLOCK_SIZE", UseUniformBlock, ExceedUniformBlock, 16};
 
 }  // namespace
 
