@@ -23,10 +23,13 @@ glgate_library(benchmark_json
   USES glgate_json
   TESTS benchmark_json_test.cpp)
 
+add_subdirectory(dumps)
+
 glgate_library(formats
   SOURCES
+    derived_yaml.cpp
     snapshot_source.cpp
     text_file.cpp
     yaml.cpp
-  USES glgate_benchmark_json glgate_os)
-target_link_libraries(glgate_formats PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2 pugixml::pugixml)
+  USES glgate_benchmark_json glgate_dumps glgate_judge glgate_os)
+target_link_libraries(glgate_formats PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "formats/dumps/dumps.h"
 #include "formats/snapshot_json.h"
 #include "formats/text_file.h"
 #include "model/diagnostic.h"
@@ -47,7 +48,13 @@ std::vector<std::string> SnapshotFiles(std::span<const std::string> paths) {
 }
 
 Snapshot ParseSnapshotOrDump(std::string_view text, const std::string& file) {
-  return ParseSnapshot(text, file);
+  const bool is_object = Trim(text).starts_with('{');
+  if (is_object && Contains(text, "\"renderers\"")) return ParseSnapshot(text, file);
+  if (std::optional<Snapshot> imported = ImportDump(text, file)) return std::move(*imported);
+  // One that is newer, or cut short: its reader can say which.
+  if (is_object && Contains(text, "\"format\"")) return ParseSnapshot(text, file);
+  throw InputError(
+      {file}, "not a format that glgate reads, which are: its own snapshots, " + DumpFormatNames());
 }
 
 Snapshot ReadSnapshotFile(const std::string& path) {

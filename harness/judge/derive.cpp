@@ -1,6 +1,7 @@
 #include "judge/derive.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include "judge/limit_judge.h"
@@ -101,7 +102,10 @@ CommonGround Derivation::Result() const {
                 [&seen](const ExtensionName& name) { return !seen.insert(name.canonical).second; });
   std::erase_if(common.limits, [](const CommonLimit& it) {
     const bool disjoint = it.limit->direction == Direction::kRange && it.value[0] > it.value[1];
-    return disjoint || !it.recorded;
+    const bool is_nonsense =
+        it.limit->getter != Getter::kFloat &&
+        !std::all_of(it.value.begin(), it.value.end(), std::mem_fn(&Number::IsWhole));
+    return disjoint || is_nonsense || !it.recorded;
   });
   return common;
 }

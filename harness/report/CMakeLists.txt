@@ -4,6 +4,7 @@ glgate_library(report
     benchmark_table.cpp
     diff_report.cpp
     markdown.cpp
-  USES glgate_judge
+    survey_report.cpp
+  USES glgate_json glgate_judge
   TESTS
     benchmark_table_test.cpp)

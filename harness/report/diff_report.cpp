@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "formats/fields.h"
+#include "formats/json.h"
 #include "model/text.h"
 #include "model/utf8.h"
 #include "report/markdown.h"
@@ -75,6 +77,28 @@ std::string DiffMarkdown(const Difference& difference) {
     }
   }
   return text;
+}
+
+std::string DiffJson(const Difference& difference) {
+  Node root = Node::Map();
+  root.Add("format", Node::Literal(kFormat));
+  for (const Effect effect : kEffects) {
+    Node rows = Node::List();
+    for (const Change& change : difference.changes) {
+      if (change.effect != effect) continue;
+      Node row = Node::Map();
+      row.one_line = true;
+      row.Add("renderer", Node::Text(change.renderer));
+      if (change.context) row.Add("context", Node::Text(std::string(NameOf(*change.context))));
+      row.Add("what", Node::Text(change.key));
+      row.Add("old", Node::Text(change.before));
+      row.Add("new", Node::Text(change.after));
+      rows.Append(std::move(row));
+    }
+    root.Add(std::string(NameOf(effect)), std::move(rows));
+  }
+  root.Add("incomplete", Node::TextList(difference.incomplete));
+  return JsonText(root);
 }
 
 }  // namespace glgate

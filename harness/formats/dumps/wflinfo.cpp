@@ -1,0 +1,108 @@
+// wflinfo of Waffle, as text and with --format json. One run describes one context.
+#include "formats/dumps/context_lines.h"
+#include "formats/dumps/extension_lines.h"
+#include "formats/dumps/importer.h"
+#include "formats/dumps/profile.h"
+#include "formats/dumps/recording.h"
+#include "formats/fields.h"
+#include "formats/json.h"
+#include "model/text.h"
+
+namespace glgate {
+namespace {
+
+constexpr std::string_view kWafflePlatformLabel = "Waffle platform:";
+constexpr std::string_view kWaffleKey = "\"waffle\":";
+
+std::vector<RendererFacts> WaffleRenderer(std::string_view platform, ContextFacts found) {
+  std::optional<ContextFacts> context = WithProfile(std::move(found));
+  if (!context) return {};
+  RendererFacts renderer{.contexts = {std::move(*context)}};
+  if (platform == "glx" || platform == "wgl" || platform == "cgl") {
+    renderer.platform = platform;
+  } else if (platform.ends_with("egl") || StartsWithAny(platform, {"android", "gbm", "wayland"})) {
+    renderer.platform = "egl";
+  }
+  renderer.window_system = Upper(renderer.platform);
+  return {renderer};
+}
+
+Claim ClaimWflinfoText(std::string_view line) {
+  if (line.starts_with(kWafflePlatformLabel)) return Claim::kOpens;
+  const std::optional<ContextLine> parsed = ParseContextLine(line);
+  return parsed && !parsed->profile ? Claim::kOwns : Claim::kNone;
+}
+
+std::vector<RendererFacts> ReadWflinfoText(Lines lines, const std::string& /*file*/) {
+  ContextFacts context;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const std::optional<ContextLine> parsed = ParseContextLine(lines[i].text);
+    if (!parsed || parsed->query.empty()) continue;
+    if (parsed->query != kExtensionsQuery) {
+      RecordString(context, parsed->query, parsed->value, lines[i].whole);
+    } else if (!context.extensions) {
+      context.extensions = ReadExtensionLine(parsed->value, lines.subspan(i));
+    }
+  }
+  return WaffleRenderer(After(kWafflePlatformLabel, lines[0].text).value_or(""), context);
+}
+
+Claim ClaimWflinfoJson(std::string_view line) {
+  Consume(line, "{");
+  return Trim(line).starts_with(kWaffleKey) ? Claim::kOpens : Claim::kNone;
+}
+
+// The object whose first key is in lines[0], without whatever was pasted after it.
+std::string WaffleObject(Lines lines) {
+  std::string text = JoinLines(lines);
+  if (!text.starts_with('{')) text.insert(0, "{");
+  int depth = 0;
+  bool in_string = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\\') {
+      ++i;
+    } else if (text[i] == '"') {
+      in_string = !in_string;
+    } else if (!in_string && (text[i] == '{' || text[i] == '}')) {
+      depth += text[i] == '{' ? 1 : -1;
+      if (depth == 0) return text.substr(0, i + 1);
+    }
+  }
+  return text;
+}
+
+std::vector<RendererFacts> ReadWaffleObject(const Node& root) {
+  ContextFacts context;
+  for (const Node& member : MembersOf(Need(root, "OpenGL"))) {
+    const std::string label = "OpenGL " + member.key + ':';
+    const std::optional<ContextLine> parsed = ParseContextLine(label);
+    if (!parsed || parsed->query.empty()) continue;
+    if (parsed->query != kExtensionsQuery) {
+      RecordString(context, parsed->query, TextOf(member), true);
+    } else if (ExtensionSet names = ExtensionSet::Of(TextsOf(member)); !names.Has(kWflinfoError)) {
+      context.extensions = ExtensionList{std::move(names)};
+    }
+  }
+  return WaffleRenderer(TextAt(Need(root, "waffle"), "platform"), context);
+}
+
+std::vector<RendererFacts> ReadWflinfoJson(Lines lines, const std::string& file) {
+  std::vector<Line> json(lines.begin(), lines.end());
+  for (Line& line : json) {
+    if (!StartsWithAny(line.text, {"\"", "{", "}", "]"}) && IsWarning(line.text)) line.text = {};
+  }
+  try {
+    return ReadWaffleObject(ParseJson(WaffleObject(json), file));
+  } catch (const InputError& error) {
+    const Diagnostic& first = error.diagnostics().at(0);
+    throw InputError({file, lines[0].number + first.location.line - 1},
+                     "in wflinfo's output: " + first.message);
+  }
+}
+
+}  // namespace
+
+const Importer kWflinfoText = {"wflinfo", ClaimWflinfoText, ReadWflinfoText};
+const Importer kWflinfoJson = {"wflinfo --format json", ClaimWflinfoJson, ReadWflinfoJson};
+
+}  // namespace glgate

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "judge/survey.h"
+
+namespace glgate {
+
+std::string SurveyText(const SurveyResult& survey);
+std::string SurveyJson(const SurveyResult& survey);
+
+}  // namespace glgate
