@@ -1,5 +1,5 @@
-// The depth and stencil bits of the context's own framebuffer, one bit at a time. Each step draws
-// green, which the test must let through, and then red, which it must stop.
+// The depth and stencil bits of the context's own framebuffer, one bit at a time. Each step ends by
+// drawing green, which the test must let through, and then red, which it must stop.
 
 #include <fmt/core.h>
 
@@ -26,7 +26,7 @@ class TestBench {
         quad_(context),
         viewport_(ScopedViewport(context.gl, 0, 0, 1, 1)) {
     if (HasFramebufferObjects(context) &&
-        gl_->CheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_UNDEFINED) {
+        gl_->CheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
       throw Unsupported("the context has no framebuffer of its own");
     }
     gl_->ClearColor(0, 1, 0, 1);
@@ -54,11 +54,6 @@ class TestBench {
   Undo viewport_;
 };
 
-void SetClearDepth(const LiveContext& context, double depth) {
-  if (context.IsGles()) return context.gl.ClearDepthf(static_cast<GLfloat>(depth));
-  context.gl.ClearDepth(depth);
-}
-
 void SetDepthRange(const LiveContext& context, double nearest, double farthest) {
   if (!context.IsGles()) return context.gl.DepthRange(nearest, farthest);
   context.gl.DepthRangef(static_cast<GLfloat>(nearest), static_cast<GLfloat>(farthest));
@@ -71,10 +66,7 @@ void UseDepthBits(const Trial& trial) {
   const LiveContext& context = trial.context;
   const TestBench bench(context);
   const Undo test = ScopedCapability(trial.gl, GL_DEPTH_TEST, true);
-  const Undo defaults([&context] {
-    SetClearDepth(context, 1);
-    SetDepthRange(context, 0, 1);
-  });
+  const Undo range([&context] { SetDepthRange(context, 0, 1); });
   const double top = std::ldexp(1, trial.size) - 1;
   // The quarter makes a driver that truncates agree with one that rounds.
   const auto depth_of = [top](double level) { return std::fmin((level + 0.25) / top, 1); };
@@ -82,8 +74,10 @@ void UseDepthBits(const Trial& trial) {
     const std::int64_t next = level < 4 ? level + 1 : 2 * level;
     const double low = depth_of(static_cast<double>(level));
     const double high = depth_of(static_cast<double>(next));
-    SetClearDepth(context, high);
     trial.gl.Clear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    // Drawn, not cleared to: a clear that rounds and a draw that truncates would gain a bit.
+    SetDepthRange(context, high, high);
+    bench.Draw(kStopped);
     SetDepthRange(context, low, low);
     bench.Draw(kPassed);
     SetDepthRange(context, high, high);

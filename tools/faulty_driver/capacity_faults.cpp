@@ -78,7 +78,6 @@ void LoseDepthBits(int most) {
   const auto coarse = [top](auto depth) {
     return static_cast<decltype(depth)>(std::round(depth * top) / top);
   };
-  Intercept<&Gl::ClearDepth, &Gl::ClearDepthf>([=](auto real, auto depth) { real(coarse(depth)); });
   Intercept<&Gl::DepthRange, &Gl::DepthRangef>(
       [=](auto real, auto nearest, auto farthest) { real(coarse(nearest), coarse(farthest)); });
 }
