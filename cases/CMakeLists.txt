@@ -3,6 +3,6 @@ add_subdirectory(proofs)
 add_subdirectory(toolkit)
 
 glgate_library(cases
-  SOURCES cases.cpp
+  SOURCES cases.cpp gpu_draw.cpp
   USES glgate_contract glgate_proofs)
 target_include_directories(glgate_cases PUBLIC ${PROJECT_SOURCE_DIR})

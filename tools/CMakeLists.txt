@@ -1,3 +1,7 @@
+add_subdirectory(probe)
+if(NOT GLGATE_PROBE_ONLY)
+  add_subdirectory(glgate)
+endif()
 if(GLGATE_BUILD_TESTS)
   add_subdirectory(e2e)
   add_subdirectory(faulty_driver)

@@ -27,9 +27,20 @@ add_subdirectory(dumps)
 
 glgate_library(formats
   SOURCES
+    bound_reader.cpp
+    condition_reader.cpp
     derived_yaml.cpp
+    expectation_file.cpp
+    expectation_path.cpp
+    expectation_reader.cpp
+    pattern_reader.cpp
+    renderer_file.cpp
+    requirement_reader.cpp
+    result_reader.cpp
+    result_writer.cpp
     snapshot_source.cpp
     text_file.cpp
+    waiver_reader.cpp
     yaml.cpp
   USES glgate_benchmark_json glgate_dumps glgate_judge glgate_os)
-target_link_libraries(glgate_formats PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2)
+target_link_libraries(glgate_formats PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2 pugixml::pugixml)

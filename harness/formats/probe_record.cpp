@@ -55,13 +55,15 @@ std::string RequestRecord(const Request& request) {
   node.AddUnlessEmpty("library", request.library);
   node.AddUnlessEmpty("device", request.device);
   node.Add("memory", Node::Literal(request.memory_budget));
+  Node environment = Node::Map();
+  for (const auto& [name, value] : request.environment) environment.Add(name, Node::Text(value));
+  node.Add("environment", std::move(environment));
   return RecordOf(node);
 }
 
 std::string ReplyRecord(const Reply& reply) {
   Node node = Node::Map();
   if (reply.fault) node.Add("fault", FaultNode(*reply.fault));
-  if (reply.library_missing) node.Add("library_missing", Node::Flag(true));
   if (!reply.devices.empty()) node.Add("devices", Node::TextList(reply.devices));
   node.Add("facts", RendererNode(reply.facts));
   if (reply.outcome != Outcome{}) node.Add("outcome", OutcomeNode(reply.outcome));
@@ -87,18 +89,22 @@ void CheckHello(std::string_view record) {
 Request ParseRequest(std::string_view record) {
   const Node node = ParseJson(record, "");
   const Node* buffers = node.Find("buffers");
+  std::map<std::string, std::string> environment;
+  for (const Node& variable : MembersOf(Need(node, "environment"))) {
+    environment[variable.key] = TextOf(variable);
+  }
   return {{EnumOf<Step>(Need(node, "step")), EnumOf<ContextKind>(Need(node, "context")),
            TextAt(node, "name"), buffers != nullptr ? ReadBuffers(*buffers) : Buffers{}},
           TextAt(node, "platform"),
           TextAt(node, "library"),
           TextAt(node, "device"),
-          WholeNumberOf(Need(node, "memory")).AsUint64()};
+          WholeNumberOf(Need(node, "memory")).AsUint64(),
+          std::move(environment)};
 }
 
 Reply ParseReply(std::string_view record) {
   const Node node = ParseJson(record, "");
-  Reply reply{.library_missing = node.Find("library_missing") != nullptr,
-              .facts = ReadRenderer(Need(node, "facts")),
+  Reply reply{.facts = ReadRenderer(Need(node, "facts")),
               .stray_output = TextAt(node, "stray_output")};
   if (const Node* fault = node.Find("fault")) reply.fault = ReadFault(*fault);
   if (const Node* devices = node.Find("devices")) reply.devices = TextsOf(*devices);

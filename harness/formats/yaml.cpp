@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <map>
 #include <sstream>
+#include <utility>
 
 #include "model/text.h"
 
@@ -212,6 +213,20 @@ Node ParseYaml(std::string_view text, const std::string& file, ErrorList& errors
     throw InputError(LocationOf(PlaceOf(error.mark), file), SyntaxErrorText(error.msg));
   }
   return builder.TakeRoot();
+}
+
+void ReadYamlList(std::string_view text, const std::string& file, std::string_view key,
+                  const NodeReader& read) {
+  ErrorList errors;
+  errors.Try([&] {
+    const Node root = ParseYaml(text, file, errors);
+    InFile(file, [&] {
+      CheckFormat(root);
+      ReadKeys(root, {{"format"}, {key, [&](const Node& it) { ReadEach(ListOrOne(it), read); }}});
+      Need(root, key);
+    });
+  });
+  errors.ThrowIfAny();
 }
 
 }  // namespace glgate

@@ -10,6 +10,7 @@ glgate_library(judge
     framebuffer_judge.cpp
     judge.cpp
     limit_judge.cpp
+    lint.cpp
     requirement_judge.cpp
     statistics.cpp
     survey.cpp

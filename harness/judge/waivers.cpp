@@ -57,7 +57,8 @@ bool Names(const Waiver& waiver, const TestName& name, ContextKind context) {
   const bool any_desktop =
       ApiOf(context) == Api::kGl && Includes(waiver.contexts, ContextKind::kGl);
   return (waiver.contexts.empty() || any_desktop || Includes(waiver.contexts, context)) &&
-         MatchesGlob(waiver.test, name.key) && MatchesGlob(waiver.renderer, name.renderer);
+         MatchesGlob(waiver.test, name.key) &&
+         (waiver.renderer.empty() || MatchesGlob(Lower(waiver.renderer), Lower(name.renderer)));
 }
 
 void ApplyWaivers(std::span<const Waiver> waivers, const Circumstances& circumstances,

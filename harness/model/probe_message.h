@@ -42,15 +42,16 @@ struct Question {
 
 struct Request {
   Question question;
-  std::string platform;
+  std::string platform;  // empty for the probe's default, which kListDevices then names
   std::string library;
   std::string device;
   std::uint64_t memory_budget = 0;
+  // In a probe's first request: launchers such as ssh and adb do not pass ours on.
+  std::map<std::string, std::string> environment;
 };
 
 struct Reply {
-  std::optional<Fault> fault;    // if set, the step gave nothing
-  bool library_missing = false;  // the fault is that the platform is not installed
+  std::optional<Fault> fault;  // if set, the step gave nothing
   std::vector<std::string> devices;
   RendererFacts facts;  // the part that the step found; a context's always has GL_RENDERER
   Outcome outcome;      // kCreateFramebuffer and kRunCase

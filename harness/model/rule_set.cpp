@@ -1,18 +1,20 @@
 #include "model/rule_set.h"
 
+#include <algorithm>
+
 namespace glgate {
 
 void RuleSet::Add(const Rule& rule) {
   const auto [entry, is_new] = positions_.try_emplace(rule.requirement.get(), rules_.size());
   if (!is_new) {
-    ConditionPtr& condition = rules_[entry->second].condition;
-    condition = IfAny({condition, rule.condition});
+    Rule& known = rules_[entry->second];
+    SetCondition(known, IfAny({known.condition, rule.condition}));
     return;
   }
   if (const auto* bound = std::get_if<Bound>(&rule.requirement->what)) {
     bounds_[bound->limit].push_back(rules_.size());
   }
-  rules_.push_back(rule);
+  SetCondition(rules_.emplace_back(Rule{rule.requirement}), rule.condition);
 }
 
 void RuleSet::Inherit(const RuleSet& other, const ConditionPtr& condition) {
@@ -26,7 +28,7 @@ void RuleSet::Override(const Limit& limit, const ConditionPtr& condition) {
     Rule& rule = rules_[position];
     if (!rule.requirement) continue;
     if (condition) {
-      rule.condition = IfAll({rule.condition, IfNot(condition)});
+      SetCondition(rule, IfAll({rule.condition, IfNot(condition)}));
     } else {
       positions_.erase(rule.requirement.get());
       rule = {};
@@ -40,10 +42,14 @@ std::vector<Rule> RuleSet::Rules() const {
   return rules;
 }
 
-std::size_t RuleSet::Weight() const {
-  std::size_t weight = 0;
-  for (const Rule& rule : rules_) weight += rule.condition ? rule.condition->size : 1;
-  return weight;
+bool RuleSet::IsTooComplex() const { return weight_ > 2'000'000 || largest_condition_ > 10'000; }
+
+void RuleSet::SetCondition(Rule& rule, ConditionPtr condition) {
+  if (rule.condition) weight_ -= rule.condition->size;
+  rule.condition = std::move(condition);
+  if (!rule.condition) return;
+  weight_ += rule.condition->size;
+  largest_condition_ = std::max(largest_condition_, rule.condition->size);
 }
 
 }  // namespace glgate

@@ -21,10 +21,16 @@ class RuleSet {
   // Those that can still apply, in the order in which they came.
   std::vector<Rule> Rules() const;
 
-  // The work of testing every condition once.
-  std::size_t Weight() const;
+  std::size_t size() const { return rules_.size(); }
+
+  // Whether testing the conditions would take far more work, or stack, than any real file does.
+  bool IsTooComplex() const;
 
  private:
+  void SetCondition(Rule& rule, ConditionPtr condition);
+
+  std::size_t weight_ = 0;  // the sizes of all conditions together
+  std::size_t largest_condition_ = 0;
   std::vector<Rule> rules_;  // one that was overridden for good has no requirement
   std::unordered_map<const Requirement*, std::size_t> positions_;
   std::unordered_map<const Limit*, std::vector<std::size_t>> bounds_;

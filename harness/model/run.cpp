@@ -1,5 +1,7 @@
 #include "model/run.h"
 
+#include <fmt/core.h>
+
 #include "model/text.h"
 
 namespace glgate {
@@ -9,6 +11,16 @@ std::string SuiteName(const TestName& name) {
 }
 
 std::string FullName(const TestName& name) { return SuiteName(name) + '.' + name.key; }
+
+std::string DigestOf(std::span<const std::string> full_names) {
+  std::uint64_t sum = 0;
+  for (const std::string& name : full_names) {
+    std::uint64_t hash = 0xCBF29CE484222325;  // FNV-1a: std::hash differs between machines
+    for (const char c : name) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+    sum += hash ^ hash >> 29;
+  }
+  return fmt::format("{:016x}", sum);
+}
 
 ExitCode ExitCodeOf(Verdict verdict, bool allow_unknown) {
   if (IsFailure(verdict) || verdict == Verdict::kStale) return ExitCode::kFailed;

@@ -1,6 +1,7 @@
 // The result of one `glgate check`, or of one shard of it.
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -66,6 +67,9 @@ struct Run {
 
   bool operator==(const Run&) const = default;
 };
+
+// The same for the same names in any order, so that merged shards can be held against it.
+std::string DigestOf(std::span<const std::string> full_names);
 
 // What one verdict, or a whole run, makes of the exit code.
 ExitCode ExitCodeOf(Verdict verdict, bool allow_unknown);

@@ -21,7 +21,7 @@ struct DriverBound {
 struct Waiver {
   Location location;
   std::string test;                   // a glob for <kind>/<name>
-  std::string renderer = "*";         // a glob for its name
+  std::string renderer;               // a glob for its name; empty for any
   std::vector<ContextKind> contexts;  // empty for any
   std::vector<Verdict> verdicts = {Verdict::kFail};
   std::vector<DriverBound> driver;  // all must hold

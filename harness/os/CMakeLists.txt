@@ -17,7 +17,7 @@ else()
     posix/process_group.cpp)
 endif()
 glgate_library(os
-  SOURCES ${sources}
+  SOURCES installation.cpp ${sources}
   USES Threads::Threads ${CMAKE_DL_LIBS})
 target_include_directories(glgate_os PUBLIC ${PROJECT_SOURCE_DIR}/harness)
 if(WIN32)

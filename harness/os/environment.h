@@ -24,6 +24,9 @@ std::map<std::string, std::string> Environment();
 // Nothing for one that is unset or empty.
 std::optional<std::string> Variable(const char* name);
 
+// For this process and the libraries that it loads later.
+void SetVariable(const std::string& name, const std::string& value);
+
 // Whether stdout (1) or stderr (2) is a terminal.
 bool IsTerminal(int descriptor);
 

@@ -20,4 +20,8 @@ struct Case {
   Outcome (*run)(const LiveContext& context, const CaseOptions& options);
 };
 
+inline std::string KeyOf(const Case& it) {
+  return std::string(it.kind) + '/' + std::string(it.name);
+}
+
 }  // namespace glgate

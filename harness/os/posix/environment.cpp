@@ -29,6 +29,10 @@ std::optional<std::string> Variable(const char* name) {
   return value;
 }
 
+void SetVariable(const std::string& name, const std::string& value) {
+  setenv(name.c_str(), value.c_str(), 1);
+}
+
 bool IsTerminal(int descriptor) { return isatty(descriptor) == 1; }
 
 }  // namespace glgate::os

@@ -28,6 +28,11 @@ std::optional<std::string> Variable(const char* name) {
   return Narrow(value);
 }
 
+void SetVariable(const std::string& name, const std::string& value) {
+  // The C runtime's, which sets the system's too: drivers read either.
+  _wputenv_s(Wide(name).c_str(), Wide(value).c_str());
+}
+
 bool IsTerminal(int descriptor) {
   DWORD mode = 0;
   HANDLE stream = GetStdHandle(descriptor == 1 ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);

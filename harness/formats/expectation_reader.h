@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+
+#include "model/expectation.h"
+
+namespace glgate {
+
+// Reads expectation files with all that they extend, each file once. Its functions throw an
+// InputError that has every error.
+class ExpectationReader {
+ public:
+  ExpectationReader();
+  ~ExpectationReader();
+
+  // A shipped name or a path.
+  Expectation Read(const std::string& name);
+
+  // From decoded text, as if it were the file `path`.
+  Expectation Parse(std::string_view text, const std::string& path);
+
+  // About what is legal but surely unmeant, in all that was read.
+  const std::vector<Diagnostic>& warnings() const;
+
+ private:
+  class Files;
+  std::unique_ptr<Files> files_;
+};
+
+}  // namespace glgate

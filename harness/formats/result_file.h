@@ -1,0 +1,21 @@
+// A check's result file is GoogleTest's own XML or JSON. Properties carry the rest: each test has
+// its verdict, and the run has `glgate`, a line of JSON with its renderers, shard and selection.
+#pragma once
+
+#include "model/run.h"
+
+namespace glgate {
+
+inline constexpr char kRunProperty[] = "glgate";
+
+using Properties = std::vector<std::pair<std::string, std::string>>;
+
+// Both give text that is safe in XML and JSON.
+Properties PropertiesOf(const Result& result);
+std::string RunProperty(const Run& run);
+
+// Nothing for a file of another kind. Throws InputError for a result that is broken or cut short.
+// Tests that GoogleTest did not run, as after --gtest_fail_fast, become a problem of the run.
+std::optional<Run> ParseResultFile(std::string_view text, const std::string& file);
+
+}  // namespace glgate

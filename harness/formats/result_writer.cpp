@@ -1,0 +1,66 @@
+#include "formats/fields.h"
+#include "formats/json.h"
+#include "formats/result_file.h"
+#include "formats/snapshot_json.h"
+#include "model/release.h"
+#include "model/text.h"
+#include "model/utf8.h"
+
+namespace glgate {
+namespace {
+
+void MakePrintable(Node& node) {
+  node.key = Printable(node.key);
+  node.text = Printable(node.text);
+  for (Node& item : node.items) MakePrintable(item);
+}
+
+Node WaiverNode(const WaiverSummary& waiver) {
+  Node node = Node::Map();
+  node.Add("row", Node::Text(LineText(waiver.location)));
+  node.Add("test", Node::Text(waiver.test));
+  node.Add("reason", Node::Text(waiver.reason));
+  node.Add("pattern", Node::Flag(waiver.is_pattern));
+  return node;
+}
+
+}  // namespace
+
+Properties PropertiesOf(const Result& result) {
+  std::vector<std::string> waivers;
+  for (const std::size_t index : result.waivers) waivers.push_back(std::to_string(index));
+  const Outcome& outcome = result.outcome;
+  Properties properties = {{"verdict", std::string(NameOf(outcome.verdict))},
+                           {"found", outcome.found},
+                           {"required", outcome.required},
+                           {"detail", outcome.detail},
+                           {"row", LineText(result.location)},
+                           {"waiver", result.waiver},
+                           {"waivers", Join(waivers, " ")}};
+  std::erase_if(properties, [](const auto& property) { return property.second.empty(); });
+  for (auto& [name, value] : properties) value = Printable(value);
+  return properties;
+}
+
+std::string RunProperty(const Run& run) {
+  Node node = Node::Map();
+  node.Add("format", Node::Literal(kFormat));
+  node.Add("release", Node::Text(std::string(kRelease)));
+  node.Add("shard", Node::Literal(run.shard));
+  node.Add("shards", Node::Literal(run.shard_count));
+  node.Add("tests", Node::Literal(run.results.size()));
+  node.Add("selected", Node::Literal(run.selection.count));
+  node.Add("digest", Node::Text(run.selection.digest));
+  node.Add("narrowed", Node::Flag(run.selection.narrowed));
+  node.Add("allow_unknown", Node::Flag(run.allow_unknown));
+  node.Add("problems", Node::TextList(run.problems));
+  node.Add("notes", Node::TextList(run.notes));
+  node.Add("waivers", Node::List());
+  for (const WaiverSummary& waiver : run.waivers) node.items.back().Append(WaiverNode(waiver));
+  node.Add("renderers", Node::List());
+  for (const RendererFacts& it : run.renderers) node.items.back().Append(RendererNode(it));
+  MakePrintable(node);
+  return JsonLine(node);
+}
+
+}  // namespace glgate

@@ -1,0 +1,16 @@
+// Warnings about what is legal, but surely unmeant.
+#pragma once
+
+#include "judge/checks.h"
+#include "model/waiver.h"
+
+namespace glgate {
+
+std::vector<Diagnostic> LintExpectation(const Expectation& expectation,
+                                        std::span<const Check> checks);
+
+// `case_keys` has the <kind>/<name> of every live case.
+std::vector<Diagnostic> LintWaivers(std::span<const Waiver> waivers,
+                                    std::span<const std::string> case_keys);
+
+}  // namespace glgate

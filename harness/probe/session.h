@@ -1,0 +1,43 @@
+#pragma once
+
+#include <map>
+
+#include "model/probe_message.h"
+#include "probe/case.h"
+#include "probe/opened_context.h"
+
+namespace glgate {
+
+// What a session runs on a live context, from the layer above.
+struct LiveChecks {
+  std::vector<Case> cases;
+  // Draws, and asks the platform where. Nothing if it cannot tell.
+  std::optional<bool> (*draws_on_gpu)(const LiveContext& live, Context& context) = nullptr;
+};
+
+// The probe's side of the conversation, for one device. It opens the platform, the device and each
+// context when a request first needs them.
+class ProbeSession {
+ public:
+  explicit ProbeSession(LiveChecks checks) : checks_(std::move(checks)) {}
+
+  Reply Answer(const Request& request);
+
+ private:
+  Platform& UsePlatform(const Request& request);
+  Device& UseDevice(const Request& request);
+  OpenedContext& UseContext(const Request& request);
+  void AnswerAboutDevice(const Request& request, Reply& reply);
+  void AnswerInContext(const Request& request, Reply& reply);
+  Outcome RunCase(const Request& request, const LiveContext& live) const;
+
+  LiveChecks checks_;
+  std::string platform_name_;
+  std::unique_ptr<Platform> platform_;
+  std::unique_ptr<Device> device_;
+  RendererFacts device_facts_;
+  std::map<ContextKind, OpenedContext> contexts_;
+  std::optional<ContextKind> current_;
+};
+
+}  // namespace glgate

@@ -1,0 +1,141 @@
+#include "report/console.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "model/text.h"
+#include "model/utf8.h"
+
+namespace glgate {
+namespace {
+
+// The order in which counts are shown.
+constexpr Verdict kWorstFirst[] = {Verdict::kCrash, Verdict::kTimeout, Verdict::kFail,
+                                   Verdict::kStale, Verdict::kUnknown, Verdict::kWaived,
+                                   Verdict::kWarn,  Verdict::kPass,    Verdict::kSkip};
+
+using VerdictCounts = std::map<Verdict, std::size_t>;
+
+std::string CountsText(const VerdictCounts& counts) {
+  std::vector<std::string> parts;
+  for (const Verdict verdict : kWorstFirst) {
+    const auto found = counts.find(verdict);
+    if (found != counts.end())
+      parts.push_back(fmt::format("{} {}", found->second, NameOf(verdict)));
+  }
+  return parts.empty() ? "no tests" : Join(parts, ", ");
+}
+
+class ConsolePrinter {
+ public:
+  ConsolePrinter(const Run& run, const ConsoleOptions& options) : run_(run), options_(options) {}
+
+  std::string Text() {
+    std::map<std::string, std::map<ContextKind, VerdictCounts>> by_renderer;
+    VerdictCounts all;
+    for (const Result& result : run_.results) {
+      ++by_renderer[result.name.renderer][result.name.context][result.outcome.verdict];
+      ++all[result.outcome.verdict];
+    }
+    for (const RendererFacts& renderer : run_.renderers)
+      AddRenderer(renderer, by_renderer[renderer.name]);
+    for (const Result& result : run_.results) AddResult(result);
+    if (!out_.empty()) out_ += '\n';
+    for (const std::string& note : run_.notes) out_ += "note: " + Indented(note, 6) + '\n';
+    for (const std::string& problem : run_.problems)
+      out_ += "problem: " + Indented(problem, 9) + '\n';
+    AddSummary(all);
+    return std::move(out_);
+  }
+
+ private:
+  std::string Painted(std::string_view word, Verdict verdict) const {
+    if (!options_.color || verdict == Verdict::kSkip) return std::string(word);
+    const int color = verdict == Verdict::kPass                        ? 32
+                      : ExitCodeOf(verdict, true) == ExitCode::kFailed ? 31
+                                                                       : 33;
+    return fmt::format("\033[1;{}m{}\033[0m", color, word);
+  }
+
+  void AddRenderer(const RendererFacts& renderer,
+                   const std::map<ContextKind, VerdictCounts>& contexts) {
+    const std::string name = RendererString(renderer, kRendererQuery);
+    out_ += PrintableLine(renderer.name + (name.empty() ? "" : ": " + name) +
+                          (renderer.platform.empty() ? "" : ", on " + renderer.platform)) +
+            '\n';
+    for (const auto& [variable, value] : renderer.overrides) {
+      out_ += fmt::format("  {} by {}\n", Painted("overridden", Verdict::kWarn),
+                          PrintableLine(fmt::format("{}={}", variable, value)));
+    }
+    for (const auto& [kind, counts] : contexts) {
+      const Verdict worst = *std::find_if(std::begin(kWorstFirst), std::end(kWorstFirst),
+                                          [&all = counts](Verdict it) { return all.contains(it); });
+      const ContextFacts* context = FindContext(renderer, kind);
+      const std::string* version =
+          context != nullptr ? FindString(*context, kVersionQuery) : nullptr;
+      out_ += fmt::format("  {} {:<9}  {:<40}  {}\n",
+                          Painted(fmt::format("{:<7}", NameOf(worst)), worst), NameOf(kind),
+                          version != nullptr ? PrintableLine(*version) : "-", CountsText(counts));
+    }
+  }
+
+  void AddResult(const Result& result) {
+    const Verdict verdict = result.outcome.verdict;
+    // A proof that was cut short has found something, and must not vanish among the skips.
+    const bool plain =
+        verdict == Verdict::kPass || (verdict == Verdict::kSkip && result.outcome.found.empty());
+    if (plain && !options_.verbose) return;
+    const std::string word = Upper(NameOf(verdict));
+    std::string lines = FullName(result.name);
+    for (const std::string& line : {Explanation(result), plain ? "" : LineText(result.location)}) {
+      if (!line.empty()) lines += '\n' + line;
+    }
+    if (!plain || !std::exchange(after_plain_, true)) out_ += '\n';
+    after_plain_ = plain;
+    out_ += fmt::format("{} {}\n", Painted(word, verdict), Indented(lines, word.size() + 1));
+  }
+
+  void AddSummary(const VerdictCounts& all) {
+    const ExitCode code = ExitCodeOf(run_);
+    out_ += code == ExitCode::kOk       ? Painted("PASSED", Verdict::kPass)
+            : code == ExitCode::kFailed ? Painted("FAILED", Verdict::kFail)
+                                        : Painted("NO DECISION", Verdict::kUnknown);
+    out_ += fmt::format(": {} on {}", CountsText(all), Counted(run_.renderers.size(), "renderer"));
+    if (run_.shard_count > 1)
+      out_ += fmt::format(", in shard {} of {}", run_.shard, run_.shard_count);
+    out_ += '\n';
+    if (code != ExitCode::kUndecided) return;
+    const auto is_missing = [](const RendererFacts& it) { return it.failed_to_start.has_value(); };
+    if (std::any_of(run_.renderers.begin(), run_.renderers.end(), is_missing)) {
+      out_ +=
+          "`glgate list` shows what there is. Without a GPU, install Mesa's EGL driver "
+          "(libegl1, libegl-mesa0, libgl1-mesa-dri).\n";
+    } else if (all.contains(Verdict::kUnknown) && !run_.allow_unknown) {
+      out_ += "Record what is unknown with `glgate capture`, or accept it with --allow-unknown.\n";
+    }
+  }
+
+  const Run& run_;
+  ConsoleOptions options_;
+  std::string out_;
+  bool after_plain_ = false;
+};
+
+}  // namespace
+
+std::string ConsoleText(const Run& run, const ConsoleOptions& options) {
+  return ConsolePrinter(run, options).Text();
+}
+
+std::string Indented(std::string_view text, std::size_t indent) {
+  std::string indented;
+  for (const char c : Printable(text)) {
+    indented += c;
+    if (c == '\n') indented.append(indent, ' ');
+  }
+  return indented;
+}
+
+}  // namespace glgate

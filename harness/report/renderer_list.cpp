@@ -1,0 +1,57 @@
+#include "report/renderer_list.h"
+
+#include <fmt/core.h>
+
+#include "model/renderer_identity.h"
+#include "model/utf8.h"
+#include "report/console.h"
+
+namespace glgate {
+namespace {
+
+std::string ListRow(std::string_view label, std::string_view value) {
+  return fmt::format("  {:<12} {}\n", PrintableLine(label), Indented(value, 15));
+}
+
+std::string ListedFault(const Fault& fault, std::string_view plain_no) {
+  return fmt::format("{}: {}", fault.verdict == Verdict::kFail ? plain_no : NameOf(fault.verdict),
+                     fault.reason);
+}
+
+std::string ListedRenderer(const RendererFacts& renderer) {
+  constexpr std::string_view kAccelerated[] = {"no", "unknown", "yes"};
+  std::string text =
+      PrintableLine(renderer.name + ": " + RendererString(renderer, kRendererQuery)) + '\n';
+  if (!renderer.platform.empty()) text += ListRow("platform", renderer.platform);
+  if (!renderer.device.empty()) text += ListRow("device", renderer.device);
+  text += ListRow("accelerated", kAccelerated[static_cast<int>(IsAccelerated(renderer))]);
+  for (const ContextFacts& context : renderer.contexts) {
+    const std::string* version = FindString(context, kVersionQuery);
+    text += ListRow(NameOf(context.kind), context.refused ? ListedFault(*context.refused, "refused")
+                                          : version != nullptr ? *version
+                                                               : "version unknown");
+  }
+  for (const auto& [name, value] : renderer.properties) text += ListRow(name, value);
+  for (const auto& [name, value] : renderer.overrides) {
+    text += ListRow("overridden", fmt::format("{}={}", name, value));
+  }
+  return text + '\n';
+}
+
+}  // namespace
+
+std::string RendererListText(const Snapshot& snapshot) {
+  std::string working;
+  std::string unavailable;
+  for (const RendererFacts& renderer : snapshot.renderers) {
+    if (const std::optional<Fault>& fault = renderer.failed_to_start) {
+      unavailable += Indented(renderer.name + ": " + ListedFault(*fault, "unavailable"), 2) + '\n';
+    } else {
+      working += ListedRenderer(renderer);
+    }
+  }
+  if (unavailable.empty() && !working.empty()) working.pop_back();
+  return working + unavailable;
+}
+
+}  // namespace glgate

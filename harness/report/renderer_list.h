@@ -1,0 +1,10 @@
+#pragma once
+
+#include "model/snapshot.h"
+
+namespace glgate {
+
+// What `glgate list` prints: each renderer with its contexts, then what is unavailable and why.
+std::string RendererListText(const Snapshot& snapshot);
+
+}  // namespace glgate

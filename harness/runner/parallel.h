@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace glgate {
+
+// Calls `work` with each index below `count`, on up to `jobs` threads; 0 means one for each core.
+// An exception from `work` is thrown once every thread has ended.
+void ParallelFor(std::size_t count, int jobs, const std::function<void(std::size_t)>& work);
+
+}  // namespace glgate

@@ -1,0 +1,17 @@
+glgate_library(commands
+  SOURCES
+    capture_command.cpp
+    check_command.cpp
+    commands.cpp
+    lint_command.cpp
+    list_command.cpp
+    renderer_options.cpp
+    terminal.cpp
+  USES glgate_cases glgate_gtest_runner glgate_report)
+
+glgate_program(glgate
+  SOURCES command_line.cpp main.cpp
+  USES glgate_commands CLI11::CLI11)
+add_dependencies(glgate glgate-probe)
+# CLI11 is all templates, and parses one line.
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)

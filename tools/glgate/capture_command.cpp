@@ -1,0 +1,52 @@
+#include "commands.h"
+#include "formats/snapshot_json.h"
+#include "formats/text_file.h"
+#include "renderer_options.h"
+#include "runner/capture.h"
+
+namespace glgate {
+namespace {
+
+class CaptureCommand final : public Command {
+ public:
+  Usage Describe() override {
+    return {"capture",
+            "Write a snapshot of what each renderer reports, or convert a dump into one",
+            renderers_.After(
+                {{"-o,--output", &output_, "FILE", "Where to write it (default: stdout)"}}),
+            {"glgate capture -o release.json", "glxinfo -l | glgate capture --snapshot -"}};
+  }
+
+  ExitCode Execute() override {
+    CheckOutputFile(output_);
+    ProgressLine progress;
+    const ProbeOptions options = renderers_.Probe(progress);
+    const RendererChoice choice = renderers_.Choice();
+    Renderers renderers = ChooseRenderers(choice, options);
+    const Snapshot snapshot = AskEach(renderers, options, CaptureAll);
+    progress.Clear();
+    NoteLeftOut(renderers);
+    WriteTextFile(output_, SnapshotText(snapshot));
+
+    // A dump is converted as it is: its gaps are not ours.
+    Snapshot asked;
+    for (const Renderer& it : renderers.chosen) {
+      if (it.live || (!choice.names.empty() && IsAbsent(it.facts())))
+        asked.renderers.push_back(it.facts());
+    }
+    if (asked.renderers.empty() && !snapshot.renderers.empty()) return ExitCode::kOk;
+    const Completeness completeness = CompletenessOf(asked);
+    for (const std::string& gap : completeness.gaps) PrintAside("incomplete", gap);
+    return completeness.code;
+  }
+
+ private:
+  RendererOptions renderers_;
+  std::string output_ = "-";
+};
+
+}  // namespace
+
+std::unique_ptr<Command> NewCaptureCommand() { return std::make_unique<CaptureCommand>(); }
+
+}  // namespace glgate

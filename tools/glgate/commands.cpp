@@ -1,0 +1,14 @@
+#include "commands.h"
+
+namespace glgate {
+
+std::vector<std::unique_ptr<Command>> AllCommands() {
+  std::vector<std::unique_ptr<Command>> commands;
+  commands.push_back(NewCheckCommand());
+  commands.push_back(NewListCommand());
+  commands.push_back(NewCaptureCommand());
+  commands.push_back(NewLintCommand());
+  return commands;
+}
+
+}  // namespace glgate

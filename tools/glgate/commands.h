@@ -1,0 +1,15 @@
+#pragma once
+
+#include "command.h"
+
+namespace glgate {
+
+// In the order of --help.
+std::vector<std::unique_ptr<Command>> AllCommands();
+
+std::unique_ptr<Command> NewCheckCommand();
+std::unique_ptr<Command> NewListCommand();
+std::unique_ptr<Command> NewCaptureCommand();
+std::unique_ptr<Command> NewLintCommand();
+
+}  // namespace glgate

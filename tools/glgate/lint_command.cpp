@@ -1,0 +1,83 @@
+#include <fmt/core.h>
+
+#include "cases/cases.h"
+#include "commands.h"
+#include "formats/expectation_path.h"
+#include "formats/expectation_reader.h"
+#include "formats/renderer_file.h"
+#include "formats/text_file.h"
+#include "formats/waiver_reader.h"
+#include "formats/yaml.h"
+#include "judge/checks.h"
+#include "judge/lint.h"
+#include "model/text.h"
+#include "platform/platforms.h"
+
+namespace glgate {
+namespace {
+
+// Returns the warnings, and throws InputError for what `check` would refuse.
+std::vector<Diagnostic> LintFile(const std::string& name) {
+  ExpectationPath path;
+  try {
+    path = FindExpectation(name, nullptr);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(error.what());
+  }
+  const std::string text = ReadTextFile(path.path, kMostYamlBytes);
+  ErrorList found_again_below;
+  const Node root = ParseYaml(text, path.shown, found_again_below);
+  std::vector<std::string> case_keys;
+  for (const Case& it : AllCases()) case_keys.push_back(KeyOf(it));
+
+  if (root.Find("waivers") != nullptr) {
+    return LintWaivers(ParseWaivers(text, path.shown), case_keys);
+  }
+  if (root.Find("renderers") != nullptr) {
+    ParseRendererFile(text, path.shown, PlatformNames());
+    return {};
+  }
+  ExpectationReader reader;
+  const Expectation expectation = reader.Parse(text, path.shown);
+  std::vector<Diagnostic> warnings = LintExpectation(expectation, ChecksOf(expectation, case_keys));
+  warnings.insert(warnings.begin(), reader.warnings().begin(), reader.warnings().end());
+  return warnings;
+}
+
+class LintCommand final : public Command {
+ public:
+  Usage Describe() override {
+    return {"lint",
+            "Check expectation, waiver and renderer files without a driver",
+            {{"FILE", &files_, "", "Files of any of the three kinds, or shipped names", true}},
+            {"glgate lint engine.yaml waivers.yaml"}};
+  }
+
+  ExitCode Execute() override {
+    ErrorList errors;
+    std::size_t warning_count = 0;
+    for (const std::string& file : files_) {
+      std::string text;
+      errors.Try([&] {
+        for (const Diagnostic& warning : LintFile(file)) {
+          text += DiagnosticText(warning) + '\n';
+          ++warning_count;
+        }
+      });
+      WriteTextFile("-", text);
+    }
+    errors.ThrowIfAny();
+    WriteTextFile("-", fmt::format("{} read: {}\n", Counted(files_.size(), "file"),
+                                   warning_count == 0 ? "ok" : Counted(warning_count, "warning")));
+    return ExitCode::kOk;
+  }
+
+ private:
+  std::vector<std::string> files_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> NewLintCommand() { return std::make_unique<LintCommand>(); }
+
+}  // namespace glgate

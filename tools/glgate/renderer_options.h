@@ -1,0 +1,28 @@
+#pragma once
+
+#include "command.h"
+#include "runner/renderers.h"
+#include "terminal.h"
+
+namespace glgate {
+
+// The options that choose renderers, for every command that has them.
+class RendererOptions {
+ public:
+  // `own` followed by these.
+  std::vector<Option> After(std::vector<Option> own);
+
+  // Both throw InputError. The probes' progress goes to `progress`, which must outlive them.
+  RendererChoice Choice() const;
+  ProbeOptions Probe(ProgressLine& progress) const;
+
+ private:
+  RendererChoice choice_;
+  int jobs_ = -1;
+  double timeout_ = ProbeOptions().timeout.count();
+};
+
+// Says on stderr which devices and platforms did not start.
+void NoteLeftOut(const Renderers& renderers);
+
+}  // namespace glgate

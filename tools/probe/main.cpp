@@ -1,0 +1,68 @@
+// glgate-probe: the only program of the gate that loads a driver.
+
+#include <cstdio>
+
+#include "formats/probe_record.h"
+#include "formats/snapshot_json.h"
+#include "model/release.h"
+#include "model/utf8.h"
+#include "os/environment.h"
+#include "os/files.h"
+#include "runner/capture.h"
+#include "runner/discovery.h"
+#include "serve.h"
+
+namespace glgate {
+namespace {
+
+constexpr char kProbeUsage[] =
+    "Usage: glgate-probe > snapshot.json\n"
+    "Prints a snapshot of this machine's renderers, for `glgate check --snapshot`.\n";
+
+// The drivers run in copies of this program, so a crash costs one value and not the snapshot.
+ExitCode PrintSnapshot(std::string_view own_path) {
+  std::string name(own_path.substr(own_path.find_last_of("/\\") + 1));
+  if (!name.ends_with(os::kProgramSuffix)) name += os::kProgramSuffix;
+  const ProbeOptions options{.probe = os::ModuleFolder() + '/' + name};
+  std::vector<LiveRenderer> renderers =
+      DiscoverRenderers(std::vector<std::string>{""}, Devices::kPreferHardware, options);
+  std::vector<RendererFacts> left_out;
+  LeaveOutAbsent(renderers, false, left_out);
+  Snapshot snapshot;
+  for (LiveRenderer& renderer : renderers) {
+    CaptureAll(renderer);
+    renderer.Stop();
+    snapshot.renderers.push_back(renderer.facts());
+  }
+  os::WriteFileWhole("-", SnapshotText(snapshot));
+  const Completeness completeness = CompletenessOf(snapshot);
+  for (const std::string& gap : completeness.gaps) {
+    std::fprintf(stderr, "incomplete: %s\n", Printable(gap).c_str());
+  }
+  return completeness.code;
+}
+
+ExitCode RunProbe(const std::vector<std::string_view>& arguments) {
+  if (arguments.size() == 1) return PrintSnapshot(arguments[0]);
+  const std::string_view flag = arguments.size() == 2 ? arguments[1] : "";
+  if (flag == kServeArgument) Serve();
+  if (flag != "--version" && flag != "--help" && flag != "-h") {
+    std::fputs(kProbeUsage, stderr);
+    return ExitCode::kBadInput;
+  }
+  os::WriteFileWhole(
+      "-", flag == "--version" ? "glgate-probe " + std::string(kRelease) + '\n' : kProbeUsage);
+  return ExitCode::kOk;
+}
+
+}  // namespace
+}  // namespace glgate
+
+int main(int argc, char** argv) {
+  try {
+    return static_cast<int>(glgate::RunProbe({argv, argv + argc}));
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "glgate-probe: %s\n", error.what());
+    return static_cast<int>(glgate::ExitCode::kBadInput);
+  }
+}

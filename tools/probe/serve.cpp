@@ -1,0 +1,73 @@
+#include "serve.h"
+
+#include <condition_variable>
+#include <cstdio>
+#include <cstdlib>
+#include <deque>
+#include <mutex>
+#include <thread>
+#include <utility>
+
+#include "cases/cases.h"
+#include "cases/gpu_draw.h"
+#include "formats/probe_record.h"
+#include "os/private_stdout.h"
+#include "probe/session.h"
+
+namespace glgate {
+namespace {
+
+// Reads stdin on a thread of its own. Behind ssh or adb no signal of glgate's reaches us, so the
+// end of stdin ends the probe, even one whose driver hangs.
+class Inbox {
+ public:
+  Inbox() {
+    std::thread([this] { ReadAll(); }).detach();
+  }
+
+  std::string Take() {
+    std::unique_lock lock(mutex_);
+    arrived_.wait(lock, [this] { return !lines_.empty(); });
+    std::string line = std::move(lines_.front());
+    lines_.pop_front();
+    return line;
+  }
+
+ private:
+  [[noreturn]] void ReadAll() {
+    std::string line;
+    for (char part[4096]; std::fgets(part, sizeof part, stdin) != nullptr;) {
+      line += part;
+      if (!line.ends_with('\n')) continue;
+      const std::scoped_lock lock(mutex_);
+      lines_.push_back(std::exchange(line, {}));
+      arrived_.notify_one();
+    }
+    std::_Exit(0);  // without the exit handlers of a driver that may be stuck
+  }
+
+  std::mutex mutex_;
+  std::condition_variable arrived_;
+  std::deque<std::string> lines_;
+};
+
+}  // namespace
+
+void Serve() {
+  const os::PrivateStdout output;
+  Inbox inbox;
+  ProbeSession session({AllCases(), DrawsOnGpu});
+  try {
+    for (std::string record = HelloRecord(); output.Write(record);) {
+      const std::string line = inbox.Take();
+      Reply reply = session.Answer(ParseRequest(RecordIn(line).value_or(line)));
+      reply.stray_output = output.TakeStrayOutput();
+      record = ReplyRecord(reply);
+    }
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "glgate-probe: %s\n", error.what());
+  }
+  std::_Exit(1);
+}
+
+}  // namespace glgate
