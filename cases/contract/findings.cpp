@@ -43,7 +43,7 @@ std::string Quoted(const std::optional<std::string>& text) {
   constexpr std::size_t kLongest = 80;
   if (!text) return "NULL";
   std::string quoted = "\"";
-  for (const char c : std::string_view(*text).substr(0, kLongest)) {
+  for (const char c : text->substr(0, kLongest)) {
     const bool printable = c >= ' ' && c <= '~';
     quoted += printable ? std::string(1, c) : fmt::format("\\x{:02x}", c & 0xFF);
   }

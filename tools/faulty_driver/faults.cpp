@@ -26,14 +26,17 @@ void InjectKind(const FaultKind& kind, Arguments& arguments) {
 void Inject(std::string_view description) {
   Arguments arguments(description);
   const std::string name = arguments.TakeWord();
-  std::string known;
+  const auto name_of = [](const FaultKind& kind) {
+    return kind.usage.substr(0, kind.usage.find_first_of(":["));
+  };
+  std::string known;  // on one line, as glgate shows only the last lines of a probe that crashed
   for (const auto subject : kSubjects) {
     for (const FaultKind& kind : subject()) {
-      if (kind.usage.substr(0, kind.usage.find_first_of(":[")) == name) {
+      if (name_of(kind) == name) {
         InjectKind(kind, arguments);
         return;
       }
-      known += fmt::format("\n  {}", kind.usage);
+      known += fmt::format(" {}", name_of(kind));
     }
   }
   throw std::invalid_argument("unknown fault. These are known:" + known);

@@ -46,7 +46,8 @@ def main(table_path: str, output_path: str) -> None:
     twins = {row["name"]: row["twin"] for row in rows if row["twin"]}
     twins |= {components: vectors for vectors, components in twins.items()}
 
-    arrays, limits, spellings = [], [], {}
+    arrays, limits = [], []
+    spellings: dict[str, int] = {}
     for index, row in enumerate(rows):
         name = row["name"]
         made_up_name = row["getter"] in ("precision", "counter")

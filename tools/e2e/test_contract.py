@@ -1,0 +1,141 @@
+"""Each contract case passes on a real driver, and fails once the faulty driver breaks its rule."""
+
+import json
+
+import pytest
+
+from support import BUILD, SOFTPIPE, check, fault
+
+# The case, the context, the fault, and what the failure must mention.
+FAULTS = [
+    ("strings_exist", "gl-core", "string:GL_VENDOR:NULL", "NULL for GL_VENDOR"),
+    ("strings_exist", "gles", "string:GL_SHADING_LANGUAGE_VERSION:NULL", "NULL for GL_SHADING"),
+    ("strings_are_stable", "gl-core", "one_string_buffer", "GL_RENDERER going from"),
+    ("version_format", "gles", "version:OpenGL ES 3.1V@104.0", "3.1V@104.0"),
+    ("version_format", "gl-compat", "version:4,5 Mesa", "4,5"),
+    ("version_numbers", "gles", "integer:GL_MAJOR_VERSION:2", "2.2"),
+    ("version_numbers", "gl-core", "integer:GL_MINOR_VERSION:6", "4.6"),
+    ("profile_mask", "gl-compat", "integer:GL_CONTEXT_PROFILE_MASK:0", "0"),
+    ("profile_mask", "gl-core", "integer:GL_CONTEXT_PROFILE_MASK:3", "3"),
+    ("glsl_version_format", "gles", "string:GL_SHADING_LANGUAGE_VERSION:3.20", "3.20"),
+    ("glsl_version", "gl-core", "string:GL_SHADING_LANGUAGE_VERSION:4.40", "4.40"),
+    ("glsl_version_list", "gl-core", "indexed_string:GL_SHADING_LANGUAGE_VERSION:1:4.40", "4.40"),
+    ("glsl_version_list", "gl-core", "indexed_string:GL_SHADING_LANGUAGE_VERSION:1:NULL", "NULL"),
+    ("extension_list", "gl-core", "indexed_string:GL_EXTENSIONS:7:NULL", "NULL at index 7"),
+    ("extension_list", "gl-core", "indexed_string:GL_EXTENSIONS:7:", "an empty name"),
+    ("extension_list", "gl-core", "indexed_string:GL_EXTENSIONS:0:GL_KHR_debug", "2 times"),
+    ("extension_list", "gl-core", "indexed_string:GL_EXTENSIONS:0:GL_A GL_B", "white space"),
+    ("extension_list", "gles", "one_indexed_buffer", "overwritten"),
+    ("extension_list", "gles", "integer:GL_NUM_EXTENSIONS:-1", "-1 for GL_NUM_EXTENSIONS"),
+    ("extension_string", "gles", "string:GL_EXTENSIONS:NULL", "NULL"),
+    ("extension_string", "gles", "string:GL_EXTENSIONS:GL_KHR_debug GL_KHR_debug", "2 times"),
+    ("extension_lists_agree", "gles", "integer:GL_NUM_EXTENSIONS:140", "only in the string"),
+    ("extension_lists_agree", "gl-compat", "string:GL_EXTENSIONS:", "only by index"),
+    ("extension_string_refused", "gl-core", "string:GL_EXTENSIONS:GL_KHR_debug", "a string"),
+    ("error_clears", "gl-core", "stuck_error", "and then GL_CONTEXT_LOST"),
+    ("bad_name", "gles", "no_errors", "no error and no result from glGetString("),
+    ("bad_name", "gles", "string:4:triangles", "a string from glGetString(GL_TRIANGLES)"),
+    ("bad_name", "gl-core", "integer:4:0", "0 from glGetIntegerv(GL_TRIANGLES)"),
+    ("bad_name", "gl-core", "indexed_string:GL_VENDOR:0:Acme", "glGetStringi(GL_VENDOR, 0)"),
+    ("bad_index", "gl-core", "no_errors", "glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_SIZE, 3)"),
+    ("bad_index", "gles", "integer:GL_NUM_EXTENSIONS:10", "glGetStringi(GL_EXTENSIONS, 10)"),
+    ("limits_answer", "gl-core", "error:GL_MAX_VARYING_COMPONENTS", "GL_INVALID_ENUM"),
+    ("limits_answer", "gl-core", "unwritten:GL_MAX_ELEMENTS_INDICES", "unwritten"),
+    ("limit_signs", "gles", "limit:GL_MAX_ELEMENTS_VERTICES:-1", "-1 for GL_MAX_ELEMENTS_VERT"),
+    ("limit_signs", "gles", "limit:GL_ALIASED_LINE_WIDTH_RANGE:8,1", "[8, 1]"),
+    ("getters_agree", "gles", "getter:glGetBooleanv:GL_MAX_SAMPLES:0", "glGetBooleanv"),
+    ("getters_agree", "gles", "getter:glGetIntegerv:GL_MAX_ELEMENT_INDEX:-1", "-1 for"),
+    ("getters_agree", "gles", "getter:glGetInteger64v:GL_MAX_SAMPLES:5", "glGetInteger64v"),
+    ("getters_agree", "gles", "getter:glGetFloatv:GL_MAX_SAMPLES:4.25", "glGetFloatv"),
+    ("getters_agree", "gl-core", "getter:glGetDoublev:GL_MAX_VIEWPORT_DIMS:16384,0", "Doublev"),
+    ("vectors_match_components", "gles", "limit:GL_MAX_VARYING_VECTORS:31", "31 for"),
+    ("alignments", "gles", "limit:GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT:48", "48 for"),
+    ("alignments", "gl-core", "limit:GL_MIN_MAP_BUFFER_ALIGNMENT:0", "0 for"),
+    ("version_entry_points", "gles", "missing:glBlendBarrier", "GL_ES_VERSION_3_2"),
+    ("extension_entry_points", "gles", "missing:glMapBufferOES", "GL_OES_mapbuffer"),
+]
+ENTRY_POINTS = {"version_entry_points", "extension_entry_points"}
+
+# Mesa advertises this to ES without its two queries; test_spec.py holds it to that.
+WITHOUT_CULLING = {"MESA_EXTENSION_OVERRIDE": "-GL_EXT_clip_cull_distance"}
+
+
+@pytest.fixture
+def run_cases(write):
+    """Returns the exit code, and each contract case's test by the case's name."""
+    def run(context, env, *arguments, honest_loader=False):
+        if honest_loader:
+            library = json.loads((BUILD / "lib" / "faulty_driver.json").read_text())["ICD"]
+            renderer = {"name": "honest", "platform": "egl", "library": library["library_path"]}
+            arguments += ("--renderers", write("r.yaml", json.dumps({"renderers": [renderer]})))
+        result = check(write("cases.yaml", f"{{context: {context}, cases: [contract]}}"),
+                       *arguments, env=env | WITHOUT_CULLING if context == "gles" else env)
+        return result.code, {
+            name.rpartition("/")[2]: test
+            for name, test in result.tests.items() if ".contract/" in name}
+    return run
+
+
+def having(verdict, tests):
+    return {name for name, test in tests.items() if test["verdict"] == verdict}
+
+
+@pytest.mark.parametrize("case, context, description, mention", FAULTS)
+def test_a_fault_fails_its_case(run_cases, case, context, description, mention):
+    code, tests = run_cases(context, fault(description), f"--gtest_filter=*.contract/{case}",
+                            honest_loader=case in ENTRY_POINTS)
+    assert (code, tests[case]["verdict"]) == (1, "fail")
+    assert mention in tests[case]["found"] + tests[case].get("detail", "")
+
+
+def test_every_case_has_a_fault_and_passes_without_it(run_cases):
+    passed = set()
+    for context in ("gl-core", "gl-compat", "gles"):
+        code, tests = run_cases(context, fault(""), honest_loader=True)
+        assert code == 0
+        assert set(tests) == {case for case, *_ in FAULTS}
+        passed |= having("pass", tests)
+    # Mesa leaves the profiles out of its list of GLSL versions, which is a warning.
+    assert set(tests) - passed == {"glsl_version_list"}
+
+
+def test_a_loader_with_a_pointer_for_any_name_proves_nothing(run_cases):
+    _, tests = run_cases("gles", fault("missing:glBlendBarrier"))
+    for case in ENTRY_POINTS:
+        assert tests[case]["verdict"] == "skip"
+        assert tests[case]["detail"] == "the loader returns a pointer for any name"
+
+
+@pytest.mark.parametrize("context, env", [
+    *(("gl", {"MESA_GL_VERSION_OVERRIDE": version})
+      for version in ("1.1", "1.4", "1.5", "2.0", "3.0", "3.1")),
+    *(("gl-core", {"MESA_GL_VERSION_OVERRIDE": version}) for version in ("3.2", "4.0", "4.3")),
+    *(("gl", {"MESA_GL_VERSION_OVERRIDE": version, "MESA_EXTENSION_MAX_YEAR": year})
+      for version, year in (("1.1", "1996"), ("1.3", "2001"), ("2.1", "2006"))),
+    *(("gles", {"MESA_GLES_VERSION_OVERRIDE": version}) for version in ("2.0", "3.0", "3.1")),
+    ("gles", {"MESA_GLES_VERSION_OVERRIDE": "2.0", "MESA_EXTENSION_MAX_YEAR": "2008"}),
+    ("gl-core", {"MESA_NO_ERROR": "1"}),
+    ("gl-core", SOFTPIPE),
+    ("gl-compat", SOFTPIPE),
+    ("gles", SOFTPIPE),
+], ids=str)
+def test_no_false_alarm_on_other_versions(run_cases, context, env):
+    code, tests = run_cases(context, env)
+    assert (code, having("fail", tests)) == (0, set())
+    assert having("pass", tests) >= {"strings_exist", "limits_answer", "getters_agree"}
+
+
+@pytest.mark.parametrize("description, complaint", [
+    ("no_such_fault", "unknown fault"),
+    ("limit:GL_MAX_TEXTUR_SIZE:1", "did you mean GL_MAX_TEXTURE_SIZE?"),
+    ("limit:GL_MAX_VIEWPORT_DIMS:1", "takes 2 numbers"),
+    ("limit:GL_MAX_SAMPLES", "an argument is missing"),
+    ("stuck_error:1", "too many arguments"),
+    ("crash:glNothing", "glNothing"),
+    ("missing:glNothing", "glNothing"),
+])
+def test_the_faulty_driver_aborts_on_a_fault_that_it_cannot_inject(description, complaint):
+    result = check("baseline", env=fault(description))
+    assert result.code == 1
+    assert "SIGABRT" in result.output
+    assert complaint in result.output
