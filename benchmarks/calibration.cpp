@@ -21,9 +21,12 @@ Timer DependentMultiplies() {
 // Short calls through a pointer, as GL's dispatch makes.
 Timer IndirectCalls() {
   return Loop([] {
-    void (*volatile store)(int*, int) = [](int* out, int value) { *out = value; };
+    void (*store)(int*, int) = [](int* out, int value) { *out = value; };
     int values[64];
-    for (int i = 0; i < 64; ++i) store(values + i, i);
+    for (int i = 0; i < 64; ++i) {
+      benchmark::DoNotOptimize(store);
+      store(values + i, i);
+    }
     return values[63];
   });
 }

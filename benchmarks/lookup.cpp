@@ -51,7 +51,8 @@ Timer LookingUp(const std::vector<Key>& keys, bool expected, Has has) {
   return [keys, order, has, resume_at = std::uint16_t{0}](benchmark::State& state) mutable {
     std::uint16_t next = resume_at;  // wraps with the order
     for ([[maybe_unused]] auto iteration : state) {
-      Keep(has(keys[order[next++]]));
+      bool found = has(keys[order[next++]]);
+      benchmark::DoNotOptimize(found);
     }
     resume_at = next;
   };

@@ -29,13 +29,6 @@ struct Row {
 
 using Rows = std::vector<Row>;
 
-// Makes the compiler produce `value`. Given a variable, Google Benchmark 1.7's DoNotOptimize lets
-// GCC 12 drop the work that computed it; later releases deprecate the form that does not.
-template <typename Value>
-void Keep(const Value& value) {
-  asm volatile("" : : "m"(value) : "memory");
-}
-
 template <typename Action>
 Timer Loop(Action action) {
   return [action](benchmark::State& state) mutable {
@@ -43,7 +36,8 @@ Timer Loop(Action action) {
       if constexpr (std::is_void_v<decltype(action())>) {
         action();
       } else {
-        Keep(action());
+        auto result = action();
+        benchmark::DoNotOptimize(result);
       }
     }
   };
