@@ -10,6 +10,7 @@
 #include "formats/bench_record.h"
 #include "formats/probe_record.h"
 #include "model/diagnostic.h"
+#include "os/environment.h"
 #include "os/private_stdout.h"
 
 namespace glgate {
@@ -37,6 +38,7 @@ BenchmarkMachine ThisMachine() {
 }
 
 void Serve(const BenchRequest& request, const SendReply& send) {
+  for (const auto& [name, value] : request.environment) os::SetVariable(name, value);
   Subject subject(request);
   Rows rows = AllRows(subject);
   RendererBenchmarks renderer{.platform = request.platform,

@@ -14,6 +14,9 @@ std::string BenchRequestRecord(const BenchRequest& request) {
   node.AddUnlessEmpty("library", request.library);
   node.AddUnlessEmpty("device", request.device);
   if (request.recorded) node.Add("recorded", RendererNode(*request.recorded));
+  Node environment = Node::Map();
+  for (const auto& [name, value] : request.environment) environment.Add(name, Node::Text(value));
+  node.Add("environment", std::move(environment));
   node.Add("rows", Node::TextList(request.rows));
   return RecordOf(node);
 }
@@ -39,6 +42,9 @@ BenchRequest ParseBenchRequest(std::string_view record) {
                        .device = TextAt(node, "device"),
                        .rows = TextsOf(Need(node, "rows"))};
   if (const Node* recorded = node.Find("recorded")) request.recorded = ReadRenderer(*recorded);
+  for (const Node& variable : MembersOf(Need(node, "environment"))) {
+    request.environment[variable.key] = TextOf(variable);
+  }
   return request;
 }
 

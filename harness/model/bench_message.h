@@ -14,8 +14,9 @@ struct BenchRequest {
   std::string platform;
   std::string library;
   std::string device;
-  std::optional<RendererFacts> recorded;  // stands in for the three above
-  std::vector<std::string> rows;          // to take one repetition of
+  std::optional<RendererFacts> recorded;           // stands in for the three above
+  std::map<std::string, std::string> environment;  // a launcher such as ssh does not pass it on
+  std::vector<std::string> rows;                   // to take one repetition of
 };
 
 // The first has `renderer` and `machine`; each later one has `entering` or `row`.

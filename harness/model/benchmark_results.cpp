@@ -29,23 +29,32 @@ double Quantile(std::vector<double> values, double fraction) {
   return std::lerp(values[below], values[above], place - std::floor(place));
 }
 
+bool HasMeasurements(const BenchmarkResults& results) {
+  bool calibrated = false;
+  bool wanted_more = false;
+  for (const RendererBenchmarks& renderer : results.renderers) {
+    for (const BenchmarkRow& row : renderer.rows) {
+      const bool measured = !row.repetitions.empty();
+      if (measured && !IsCalibration(row.name)) return true;
+      (measured ? calibrated : wanted_more) = true;
+    }
+  }
+  return calibrated && !wanted_more;
+}
+
 ExitCode ExitCodeOf(const BenchmarkResults& results) {
   bool failed = false;
   bool absent = false;
-  bool measured = false;
   const auto count = [&](const std::optional<Fault>& left_out) {
     if (!left_out || left_out->verdict == Verdict::kSkip) return;
     (left_out->verdict == Verdict::kUnknown ? absent : failed) = true;
   };
   for (const RendererBenchmarks& renderer : results.renderers) {
     count(renderer.left_out);
-    for (const BenchmarkRow& row : renderer.rows) {
-      count(row.left_out);
-      measured = measured || !row.repetitions.empty();
-    }
+    for (const BenchmarkRow& row : renderer.rows) count(row.left_out);
   }
   if (failed) return ExitCode::kFailed;
-  return absent || !measured ? ExitCode::kUndecided : ExitCode::kOk;
+  return absent || !HasMeasurements(results) ? ExitCode::kUndecided : ExitCode::kOk;
 }
 
 }  // namespace glgate

@@ -76,6 +76,9 @@ std::vector<double> RealTimes(const BenchmarkRow& row);
 // Interpolates between neighbours; a `fraction` of 0.5 gives the median. `values` is not empty.
 double Quantile(std::vector<double> values, double fraction);
 
+// Calibration rows count only if nothing else was asked for.
+bool HasMeasurements(const BenchmarkResults& results);
+
 // 1 if the driver failed, crashed or hung; 3 if a renderer is absent or nothing was measured.
 ExitCode ExitCodeOf(const BenchmarkResults& results);
 

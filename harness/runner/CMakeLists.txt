@@ -14,6 +14,8 @@ endif()
 
 glgate_library(runner
   SOURCES
+    bench_process.cpp
+    bench_runner.cpp
     gate.cpp
     renderer_run.cpp
     renderers.cpp

@@ -1,5 +1,8 @@
 glgate_library(commands
   SOURCES
+    bench_command.cpp
+    bench_diff_command.cpp
+    bench_flags.cpp
     capture_command.cpp
     check_command.cpp
     commands.cpp

@@ -8,6 +8,8 @@ std::vector<std::unique_ptr<Command>> AllCommands() {
   commands.push_back(NewListCommand());
   commands.push_back(NewCaptureCommand());
   commands.push_back(NewLintCommand());
+  commands.push_back(NewBenchCommand());
+  commands.push_back(NewBenchDiffCommand());
   return commands;
 }
 

@@ -11,5 +11,7 @@ std::unique_ptr<Command> NewCheckCommand();
 std::unique_ptr<Command> NewListCommand();
 std::unique_ptr<Command> NewCaptureCommand();
 std::unique_ptr<Command> NewLintCommand();
+std::unique_ptr<Command> NewBenchCommand();
+std::unique_ptr<Command> NewBenchDiffCommand();
 
 }  // namespace glgate

@@ -1,0 +1,137 @@
+#include <fmt/core.h>
+
+#include <array>
+#include <ctime>
+
+#include "bench_flags.h"
+#include "commands.h"
+#include "formats/text_file.h"
+#include "os/environment.h"
+#include "renderer_options.h"
+#include "report/benchmark_table.h"
+#include "runner/bench_runner.h"
+
+namespace glgate {
+namespace {
+
+// A row's batches, and the ever longer trials that find their length, in units of the least time.
+constexpr double kMostBatchesOfARow = 20;
+
+std::string NowInUtc() {
+  const std::time_t now = std::time(nullptr);
+  std::array<char, 32> text{};
+  std::strftime(text.data(), text.size(), "%Y-%m-%dT%H:%M:%S+00:00", std::gmtime(&now));
+  return text.data();
+}
+
+std::string ResultsText(const BenchmarkResults& results, BenchFormat format,
+                        const BenchmarkOutputOptions& options) {
+  if (format == BenchFormat::kConsole) return BenchmarkText(results);
+  return (format == BenchFormat::kJson ? BenchmarkJsonText : BenchmarkCsvText)(results, options);
+}
+
+// One renderer at a time, with no probe left running beside it.
+BenchmarkResults BenchmarkAll(Renderers& renderers, const BenchFlags& flags,
+                              const ProbeOptions& probe, ProgressLine& progress) {
+  AskEach(renderers, probe, [](LiveRenderer& /*started*/) {});
+  BenchmarkResults results{.date = NowInUtc()};
+  for (const Renderer& renderer : renderers.chosen) {
+    const RendererFacts& facts = renderer.facts();
+    if (std::optional<Fault> fault = facts.failed_to_start) {
+      if (IsAbsent(facts) || !renderer.live) fault->verdict = Verdict::kUnknown;
+      results.renderers.push_back({.name = facts.name, .left_out = fault});
+      continue;
+    }
+    const auto show = [&](int repetition) {
+      progress.Show(
+          fmt::format("{}: repetition {} of {}", facts.name, repetition, flags.repetitions));
+      // A log has no progress line.
+      if (repetition == 1 && !os::IsTerminal(2)) PrintAside("measuring", facts.name);
+    };
+    const std::chrono::duration<double> allowance(kMostBatchesOfARow * flags.least_seconds);
+    const BenchOptions options{flags.selects, flags.list_tests ? 0 : flags.repetitions,
+                               flags.passed, probe.timeout + allowance, show};
+    RendererSpec spec = renderer.live ? renderer.live->spec() : RendererSpec();
+    spec.name = facts.name;
+    results.renderers.push_back(BenchmarkRenderer(
+        spec, renderer.live ? std::nullopt : std::optional(facts), options, results.machine));
+  }
+  return results;
+}
+
+ExitCode ListRows(const BenchmarkResults& results) {
+  std::string names;
+  bool complete = true;
+  for (const RendererBenchmarks& renderer : results.renderers) {
+    for (const BenchmarkRow& row : renderer.rows) names += renderer.name + "/" + row.name + '\n';
+    if (!renderer.left_out) continue;
+    PrintAside("left out", renderer.name + ": " + renderer.left_out->reason);
+    complete = complete && renderer.left_out->verdict == Verdict::kSkip;
+  }
+  WriteTextFile("-", names);
+  return complete && !names.empty() ? ExitCode::kOk : ExitCode::kUndecided;
+}
+
+class BenchCommand final : public Command {
+ public:
+  Usage Describe() override {
+    return {"bench",
+            "Measure what capability queries cost on each renderer, one renderer at a time",
+            renderers_.After({{"-o,--output", &output_, "FILE",
+                               "Also write the results there, as Google Benchmark's JSON"}}),
+            {"glgate bench -o before.json", "glgate bench --benchmark_filter=lookup/hit",
+             "glgate bench --snapshot adreno.json"},
+            "--benchmark_",
+            &flags_};
+  }
+
+  ExitCode Execute() override {
+    BenchFlags flags = ParseBenchFlags(flags_);
+    if (!output_.empty() && !flags.out.empty()) {
+      throw InputError("-o and --benchmark_out are one option: give only one");
+    }
+    if (flags.out.empty()) flags.out = output_;
+    if (!flags.out.empty()) CheckOutputFile(flags.out);
+    CheckBenchFlags(flags.passed);
+
+    ProgressLine progress;
+    const ProbeOptions probe = renderers_.Probe(progress);
+    Renderers renderers = ChooseRenderers(renderers_.Choice(), probe);
+    const BenchmarkResults results = BenchmarkAll(renderers, flags, probe, progress);
+    progress.Clear();
+    NoteLeftOut(renderers);
+    return flags.list_tests ? ListRows(results) : Conclude(results, flags);
+  }
+
+ private:
+  static ExitCode Conclude(const BenchmarkResults& results, const BenchFlags& flags) {
+    const ExitCode code = ExitCodeOf(results);
+    if (code == ExitCode::kUndecided && !HasMeasurements(results)) {
+      WriteTextFile("-", BenchmarkText(results));
+      PrintAside("no decision",
+                 flags.filter.empty()
+                     ? "nothing was measured"
+                     : "nothing that --benchmark_filter=" + flags.filter +
+                           " selects was measured; --benchmark_list_tests names the rows");
+      return code;
+    }
+    // The file first: a closed pipe must not lose a long run.
+    if (!flags.out.empty()) {
+      WriteTextFile(flags.out, ResultsText(results, flags.out_format, flags.output));
+    }
+    BenchmarkOutputOptions shown = flags.output;
+    shown.aggregates_only = shown.aggregates_only || flags.display_aggregates_only;
+    if (flags.out != "-") WriteTextFile("-", ResultsText(results, flags.format, shown));
+    return code;
+  }
+
+  RendererOptions renderers_;
+  std::string output_;
+  std::vector<std::string> flags_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> NewBenchCommand() { return std::make_unique<BenchCommand>(); }
+
+}  // namespace glgate

@@ -1,0 +1,51 @@
+#include <fmt/core.h>
+
+#include "commands.h"
+#include "formats/benchmark_json.h"
+#include "formats/text_file.h"
+#include "report/benchmark_table.h"
+
+namespace glgate {
+namespace {
+
+BenchmarkResults ReadBenchmarkFile(const std::string& path) {
+  return ParseBenchmarkResults(ReadTextFile(path, kMostDataBytes), ShownName(path));
+}
+
+class BenchDiffCommand final : public Command {
+ public:
+  Usage Describe() override {
+    return {"bench-diff",
+            "Fail if a benchmark got significantly slower between two runs of `glgate bench`",
+            {{"OLD", &old_, "FILE", "The earlier results", true},
+             {"NEW", &new_, "FILE", "The later results", true},
+             {"--threshold", &threshold_, "PERCENT",
+              fmt::format("The slowdown that is allowed (default: {:g})", threshold_)},
+             {"--verbose", &verbose_, "", "Show the rows that did not change, too"}},
+            {"glgate bench-diff before.json after.json --threshold 10"}};
+  }
+
+  ExitCode Execute() override {
+    BenchmarkResults before;
+    BenchmarkResults after;
+    ErrorList errors;
+    errors.Try([&] { before = ReadBenchmarkFile(old_); });
+    errors.Try([&] { after = ReadBenchmarkFile(new_); });
+    errors.ThrowIfAny();
+    const BenchmarkDiff diff = DiffBenchmarks(before, after, threshold_ / 100);
+    WriteTextFile("-", BenchmarkDiffText(diff, verbose_));
+    return ExitCodeOf(diff);
+  }
+
+ private:
+  std::string old_;
+  std::string new_;
+  double threshold_ = 20;
+  bool verbose_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> NewBenchDiffCommand() { return std::make_unique<BenchDiffCommand>(); }
+
+}  // namespace glgate
