@@ -24,3 +24,7 @@ if(absl_FOUND)
 else()
   message(STATUS "Abseil not found: the benchmarks will leave its rows out")
 endif()
+
+# The peer of scripts/survey_speed.py, which builds it.
+glgate_program(parse-json SOURCES scripts/parse_json.cpp USES nlohmann_json::nlohmann_json)
+set_target_properties(parse-json PROPERTIES EXCLUDE_FROM_ALL ON)

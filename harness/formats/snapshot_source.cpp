@@ -78,4 +78,19 @@ Snapshot ReadSnapshots(std::span<const std::string> paths) {
   return all;
 }
 
+void ForEachRenderer(
+    std::span<const std::string> paths,
+    const std::function<void(const RendererFacts& renderer, const std::string& label)>& visit) {
+  ErrorList errors;
+  for (const std::string& file : SnapshotFiles(paths)) {
+    if (errors.IsFull()) break;
+    errors.Try([&] {
+      for (const RendererFacts& renderer : ReadSnapshotFile(file).renderers) {
+        visit(renderer, renderer.name + " in " + ShownName(file));
+      }
+    });
+  }
+  errors.ThrowIfAny();
+}
+
 }  // namespace glgate

@@ -1,6 +1,7 @@
 // Wherever a snapshot is accepted, so is a dump, a folder of either, or "-".
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include "model/snapshot.h"
@@ -17,5 +18,11 @@ Snapshot ReadSnapshotFile(const std::string& path);
 
 // The renderers of all the files, under distinct names that are fit for tests.
 Snapshot ReadSnapshots(std::span<const std::string> paths);
+
+// For fleets: holds one file at a time. `label` names the renderer and its file. Goes on after a
+// bad file, and throws every error at the end.
+void ForEachRenderer(
+    std::span<const std::string> paths,
+    const std::function<void(const RendererFacts& renderer, const std::string& label)>& visit);
 
 }  // namespace glgate

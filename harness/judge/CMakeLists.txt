@@ -18,3 +18,7 @@ glgate_library(judge
   USES glgate_model
   TESTS
     benchmark_diff_test.cpp)
+
+if(GLGATE_BUILD_TESTS)
+  glgate_unit_test(fleet_test SOURCES diff_test.cpp fleet_properties_test.cpp USES glgate_formats)
+endif()

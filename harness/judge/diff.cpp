@@ -156,20 +156,20 @@ std::vector<std::string> Breaks(const Snapshot& snapshot) {
   if (snapshot.renderers.empty()) return {"it has no renderer"};
   std::vector<std::string> breaks;
   const auto note = [&breaks](const std::string& place, const Fault& fault) {
-    if (fault.verdict == Verdict::kCrash || fault.verdict == Verdict::kTimeout) {
-      breaks.push_back(fmt::format("{}: {}", place, FaultText(fault)));
-    }
+    breaks.push_back(fmt::format("{}: {}", place, FaultText(fault)));
+  };
+  const auto died = [](const Fault& fault) {
+    return fault.verdict == Verdict::kCrash || fault.verdict == Verdict::kTimeout;
   };
   for (const RendererFacts& renderer : snapshot.renderers) {
-    if (renderer.failed_to_start) {
-      breaks.push_back(
-          fmt::format("{} did not start: {}", renderer.name, FaultText(*renderer.failed_to_start)));
-    }
+    if (renderer.failed_to_start) note(renderer.name + " did not start", *renderer.failed_to_start);
     for (const ContextFacts& context : renderer.contexts) {
       const std::string place = fmt::format("{}/{}", renderer.name, NameOf(context.kind));
-      if (context.refused) note(place, *context.refused);
-      for (const auto& [query, fault] : context.failed)
-        note(fmt::format("{}/{}", place, query), fault);
+      if (context.refused && died(*context.refused)) note(place, *context.refused);
+      for (const auto& [query, fault] : context.failed) {
+        const bool hides_limits = query == kVersionQuery || query == kExtensionsQuery;
+        if (died(fault) || hides_limits) note(fmt::format("{}/{}", place, query), fault);
+      }
     }
   }
   return breaks;

@@ -6,9 +6,12 @@ glgate_library(commands
     capture_command.cpp
     check_command.cpp
     commands.cpp
+    derive_command.cpp
+    diff_command.cpp
     lint_command.cpp
     list_command.cpp
     renderer_options.cpp
+    survey_command.cpp
     terminal.cpp
   USES glgate_cases glgate_gtest_runner glgate_report)
 

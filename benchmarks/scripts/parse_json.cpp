@@ -1,0 +1,24 @@
+// The peer of survey_speed.py: only parses the JSON files of a folder, on one thread.
+#include <cstdio>
+#include <filesystem>
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+int main(int argc, char** argv) {
+  if (argc != 2) {
+    std::fputs("usage: parse-json FOLDER\n", stderr);
+    return 2;
+  }
+  std::size_t renderers = 0;
+  std::string text;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(argv[1])) {
+    if (entry.is_directory()) continue;
+    // From a string, which is the library's fastest way.
+    text.resize(entry.file_size());
+    std::ifstream(entry.path(), std::ios::binary)
+        .read(text.data(), static_cast<std::streamsize>(text.size()));
+    renderers += nlohmann::json::parse(text).at("renderers").size();
+  }
+  std::printf("%zu\n", renderers);
+  return 0;
+}

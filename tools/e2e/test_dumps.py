@@ -1,0 +1,135 @@
+"""Other tools' output gives the facts that glgate reads itself."""
+
+import json
+import shutil
+import subprocess
+
+import pytest
+
+from support import ROOT, SHARED, SOFTPIPE, check, environment, glgate, needs_shared
+
+SAMPLES = ROOT / "harness" / "formats" / "dumps" / "samples"
+DUMPS = SHARED / "data" / "dumps"
+
+
+def run_tool(command, env):
+    if not shutil.which(command[0]):
+        pytest.skip(f"{command[0]} is not installed")
+    return subprocess.run(
+        command, env=environment(env), stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+        text=True).stdout
+
+
+def captured(*arguments, **options):
+    run = glgate("capture", *arguments, **options)
+    assert run.returncode == 0, run.stderr
+    return json.loads(run.stdout)["renderers"]
+
+
+def contexts(renderer):
+    return {context["context"]: context for context in renderer["contexts"]}
+
+
+def by_id(formats):
+    return {it["id"]: it for it in formats}
+
+
+@pytest.mark.parametrize("driver", [{}, SOFTPIPE], ids=["llvmpipe", "softpipe"])
+@pytest.mark.parametrize("flags", [["-l"], ["-l", "-v", "-s"]], ids="".join)
+def test_glxinfo_agrees_with_a_live_capture(display, driver, flags):
+    env = {**display, **driver}
+    [live] = captured("--platform", "glx", env=env)
+    [dump] = captured("--snapshot", "-", input=run_tool(["glxinfo", *flags], env))
+    for key in ["name", "accelerated", "platform_extensions"]:
+        assert dump[key] == live[key]
+    assert by_id(dump["pixel_formats"]) == by_id(live["pixel_formats"])
+    assert contexts(dump).keys() == contexts(live).keys()
+    for kind, imported in contexts(dump).items():
+        own = contexts(live)[kind]
+        assert (imported["strings"], imported["extensions"]) == (own["strings"], own["extensions"])
+        if kind != "gles":
+            assert len(imported["limits"]) > 50
+            assert imported["limits"] == {name: own["limits"][name] for name in imported["limits"]}
+
+
+def test_eglinfo_agrees_with_a_live_capture():
+    [live] = captured("--platform", "egl")
+    [dump] = captured("--snapshot", "-", input=run_tool(["eglinfo"], {}))
+    assert dump["accelerated"] is False
+    assert dump["platform_extensions"] == live["platform_extensions"]
+    # The live capture is of the device, and eglinfo's first display is the surfaceless one.
+    assert by_id(live["pixel_formats"]).keys() <= by_id(dump["pixel_formats"]).keys()
+
+
+@pytest.mark.parametrize("form", ["original", "json"])
+def test_wflinfo_agrees_with_a_live_capture(form):
+    runs = [["gl", "-V", "3.2", "--profile", "core"], ["gl"], ["gles2"]]
+    text = "".join(
+        run_tool(["wflinfo", "-p", "surfaceless_egl", "-v", "-f", form, "-a", *api], {})
+        for api in runs)
+    [live] = captured("--platform", "egl")
+    [dump] = captured("--snapshot", "-", input=text)
+    assert dump["contexts"] == [
+        {key: context[key] for key in ["context", "strings", "extensions"]}
+        for context in live["contexts"]]
+
+
+@pytest.mark.parametrize("sample, requirement, code", [
+    ("glxinfo-l.txt", "limits: {GL_MAX_TEXTURE_SIZE: 16384}", 0),
+    ("glxinfo-l.txt", "limits: {GL_MAX_TEXTURE_SIZE: 16385}", 1),
+    ("glxinfo-l.txt", "framebuffer: {depth: 24, double_buffer: true}", 0),
+    ("glxinfo-v-s.txt", "limits: {GL_MAX_TEXTURE_SIZE: 64}", 3),
+    ("glxinfo-B.txt", "version: 3.3", 0),
+    ("glxinfo-B.txt", "accelerated: true", 1),
+    ("glxinfo-B.txt", "extensions: GL_KHR_debug", 3),
+    ("glxinfo-B.txt", "forbid: GL_KHR_debug", 3),
+    ("eglinfo-8.txt", "version: 1.1", 3),
+    ("eglinfo-9.txt", "version: 4.0", 1),
+    ("wflinfo.json", "{context: gles, extensions: GL_KHR_debug}", 0),
+    ("glcapsviewer.xml", "limits: {GL_MAX_VIEWPORT_DIMS: [8192, 8192]}", 0),
+])
+def test_what_a_dump_lacks_is_unknown(write, sample, requirement, code):
+    result = check(write("needs.yaml", requirement), "--snapshot", SAMPLES / sample)
+    assert result.code == code, result.output
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-8-sig"])
+def test_a_dump_from_powershell_is_the_same(write, encoding):
+    clean = SAMPLES / "glxinfo-l.txt"
+    text = "PS C:\\> wsl glxinfo -l\r\n" + clean.read_text().replace("\n", "\r\n")
+    saved = write("my dump é.txt", text.encode(encoding))
+    assert captured("--snapshot", saved) == captured("--snapshot", clean)
+
+
+def test_any_other_file_is_refused_with_the_formats():
+    run = glgate("capture", "--snapshot", "CMakeLists.txt")
+    assert run.returncode == 2
+    assert all(name in run.stderr for name in ["glxinfo", "eglinfo", "wflinfo", "glCapsViewer"])
+
+
+@needs_shared
+def test_real_dumps():
+    def version(context):
+        return context["strings"]["GL_VERSION"].removeprefix("OpenGL ES ")[:3]
+
+    found = []
+    for path in sorted(DUMPS.glob("*.txt")):
+        for renderer in captured("--snapshot", path):
+            working = [it for it in renderer["contexts"] if "refused" not in it]
+            assert all(it["extensions"] for it in working), path
+            assert renderer["pixel_formats"] and renderer["platform_extensions"], path
+            found.append(" ".join(f"{it['context']} {version(it)}" for it in working))
+    assert found == [
+        "gl-core 3.1 gl-compat 3.1 gles 3.1",
+        "gl-core 4.5 gl-compat 4.5 gles 3.2",
+        "gl-core 4.5 gl-compat 4.5 gles 3.2",
+        "gl-compat 1.3",
+        "gl-compat 1.4 gles 2.0",
+        "gl-compat 2.1 gles 2.0",
+        "gl-core 4.5 gl-compat 3.0 gles 3.2",
+        "gl-core 4.6 gl-compat 4.6 gles 3.2",
+        "gl-compat 2.1 gles 2.0",
+        "gl-core 4.3 gl-compat 4.3 gles 3.1",
+        "gl-core 4.6 gl-compat 4.6",
+        "gl-core 3.3 gl-compat 3.0 gles 3.0",
+    ]

@@ -1,0 +1,67 @@
+#include <algorithm>
+
+#include "commands.h"
+#include "formats/snapshot_source.h"
+#include "formats/text_file.h"
+#include "model/diagnostic.h"
+#include "report/diff_report.h"
+#include "terminal.h"
+
+namespace glgate {
+namespace {
+
+bool HasStartedRenderer(const Snapshot& snapshot) {
+  return std::any_of(snapshot.renderers.begin(), snapshot.renderers.end(),
+                     [](const RendererFacts& renderer) { return !renderer.failed_to_start; });
+}
+
+class DiffCommand final : public Command {
+ public:
+  Usage Describe() override {
+    return {"diff",
+            "Show the capabilities lost and gained between two snapshots; a loss exits 1",
+            {{"OLD", &old_, "", "A snapshot, a dump, a folder of them, or -", true},
+             {"NEW", &new_, "", "The same, of the candidate", true},
+             {"--format",
+              &format_,
+              "FORMAT",
+              "text (default), markdown or json",
+              false,
+              {"text", "markdown", "json"}},
+             {"--allow-unknown", &allow_unknown_, "",
+              "Do not exit 3 for what OLD had and NEW did not record"}},
+            {"glgate diff release.json candidate.json",
+             "glgate capture | glgate diff release.json - --format markdown"}};
+  }
+
+  ExitCode Execute() override {
+    if (old_ == "-" && new_ == "-") throw InputError("only one of OLD and NEW can be stdin");
+    Snapshot before;
+    Snapshot after;
+    ErrorList errors;
+    errors.Try([&] { before = ReadSnapshots({&old_, 1}); });
+    errors.Try([&] { after = ReadSnapshots({&new_, 1}); });
+    errors.ThrowIfAny();
+
+    const Difference difference = Diff(before, after);
+    const auto render = format_ == "json"       ? DiffJson
+                        : format_ == "markdown" ? DiffMarkdown
+                                                : DiffText;
+    WriteTextFile("-", render(difference));
+    if (HasStartedRenderer(before)) return ExitCodeOf(difference, allow_unknown_);
+    PrintAside("no decision", "OLD has no renderer that started, so nothing could be lost");
+    return Worst(ExitCode::kUndecided, ExitCodeOf(difference, allow_unknown_));
+  }
+
+ private:
+  std::string old_;
+  std::string new_;
+  std::string format_ = "text";
+  bool allow_unknown_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> NewDiffCommand() { return std::make_unique<DiffCommand>(); }
+
+}  // namespace glgate

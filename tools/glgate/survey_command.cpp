@@ -1,0 +1,44 @@
+#include "commands.h"
+#include "formats/expectation_reader.h"
+#include "formats/snapshot_source.h"
+#include "formats/text_file.h"
+#include "report/survey_report.h"
+#include "terminal.h"
+
+namespace glgate {
+namespace {
+
+class SurveyCommand final : public Command {
+ public:
+  Usage Describe() override {
+    return {"survey",
+            "Count the devices that meet an expectation, and rank what excludes the others",
+            {{"EXPECTATION", &expectation_, "", "A file or a shipped name", true},
+             {"SNAPSHOT", &snapshots_, "", "Snapshots, dumps, folders of them, or -", true},
+             {"--json", &json_, "", "Print JSON"}},
+            {"glgate survey engine.yaml devices/"}};
+  }
+
+  ExitCode Execute() override {
+    Survey survey(ExpectationReader().Read(expectation_));
+    ForEachRenderer(snapshots_, [&survey](const RendererFacts& device, const std::string& label) {
+      survey.Add(device, label);
+    });
+    const SurveyResult result = survey.Result();
+    WriteTextFile("-", json_ ? SurveyJson(result) : SurveyText(result));
+    if (result.pass + result.fail + result.unknown > 0) return ExitCode::kOk;
+    PrintAside("no decision", "there is no device in what was given");
+    return ExitCode::kUndecided;
+  }
+
+ private:
+  std::string expectation_;
+  std::vector<std::string> snapshots_;
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> NewSurveyCommand() { return std::make_unique<SurveyCommand>(); }
+
+}  // namespace glgate
