@@ -53,7 +53,8 @@ void AddOption(CLI::App& app, const Option& option) {
   added->required(option.required)->option_text(option.IsPositional() ? " " : option.value_name);
   if (!std::holds_alternative<std::vector<std::string>*>(option.value)) return;
   added->take_all();
-  if (option.IsPositional()) added->expected(1, CLI::detail::expected_max_vector_size);
+  if (option.IsPositional())
+    added->expected(1, CLI::detail::expected_max_vector_size)->allow_extra_args();
 }
 
 std::string ExamplesText(const std::vector<std::string>& examples) {
