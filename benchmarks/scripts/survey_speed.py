@@ -35,7 +35,8 @@ def run(command: list[str]) -> Cost:
         # A child's peak memory starts at its parent's, so the parent must be smaller than Python.
         start = time.perf_counter()
         result = subprocess.run(
-            ["time", "-f", "%M", "-o", peak.name, *command], stdout=subprocess.PIPE, text=True, check=True)
+            ["time", "-f", "%M", "-o", peak.name, *command],
+            stdout=subprocess.PIPE, text=True, check=True)
         return Cost(time.perf_counter() - start, int(peak.read()) / 1024, result.stdout)
 
 
@@ -59,7 +60,7 @@ def measure(build: Path, expectation: str, fleet: Path, rounds: int) -> dict[str
         sys.exit(f"the survey did not count all {devices} devices")
     for name, cost in costs.items():
         ratio = cost.seconds / costs["parse"].seconds
-        print(f"| {devices} | {name} | {cost.seconds:.3f} | {ratio:.2f} | {cost.mib:.0f} |", flush=True)
+        print(f"| {devices} | {name} | {cost.seconds:.3f} | {ratio:.2f} | {cost.mib:.0f} |")
     return costs
 
 
@@ -80,7 +81,8 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
     subprocess.run(
-        ["cmake", "--build", options.build, "--target", "glgate", "parse-json"], stdout=sys.stderr, check=True)
+        ["cmake", "--build", options.build, "--target", "glgate", "parse-json"],
+        stdout=sys.stderr, check=True)
 
     print("| Devices | Command | Seconds | Times parsing | MiB |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
@@ -93,9 +95,10 @@ def main() -> int:
                 os.link(file, fleet / str(copy) / file.name)
         large = measure(options.build, options.expectation, fleet, options.rounds)
 
+    growth = large["survey"].seconds / small["survey"].seconds
     goals = [
         ("time against parsing", small["survey"].seconds / small["parse"].seconds, MOST_RATIO),
-        (f"time at {SCALE} times the devices", large["survey"].seconds / small["survey"].seconds, MOST_GROWTH),
+        (f"time at {SCALE} times the devices", growth, MOST_GROWTH),
         ("MiB", large["survey"].mib, MOST_MIB),
     ]
     print()

@@ -58,7 +58,8 @@ def test_survey_ranks_requirements(devices, write):
         device("silent", extensions=None, GL_MAX_TEXTURE_SIZE=8192),
         device("desktop", "3.3"))
     needs = write(
-        "needs.yaml", "context: gles\nextensions: GL_KHR_debug\nlimits: {GL_MAX_TEXTURE_SIZE: 4096}")
+        "needs.yaml",
+        "context: gles\nextensions: GL_KHR_debug\nlimits: {GL_MAX_TEXTURE_SIZE: 4096}")
     result = survey(needs, folder)
     assert counts(result) == (1, 3, 2)
     assert [(it["test"], it["excludes"], it["alone"], it["unknown"], it["line"])
