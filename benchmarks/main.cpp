@@ -5,6 +5,10 @@
 #include <cstdlib>
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "benchmarks/families.h"
 #include "benchmarks/measure.h"
 #include "formats/bench_record.h"
@@ -21,6 +25,16 @@ constexpr int kBadUsage = static_cast<int>(ExitCode::kBadInput);
 [[noreturn]] void RefuseFlags() {
   std::fputs("Google Benchmark does not accept these flags\n", stderr);
   std::exit(kBadUsage);
+}
+
+// Whether a freed block goes back to the system, to be faulted in again, depends on what happens to
+// lie beside it. That makes rows that allocate several times slower in some processes than in
+// others.
+void KeepFreedMemory() {
+#ifdef __GLIBC__
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
 }
 
 BenchRequest ReceiveRequest() {
@@ -64,6 +78,7 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv, glgate::RefuseFlags);
   if (benchmark::ReportUnrecognizedArguments(argc - 1, argv + 1)) return glgate::kBadUsage;
 
+  glgate::KeepFreedMemory();
   const glgate::os::PrivateStdout records;
   const auto send = [&](const glgate::BenchReply& reply) {
     if (!records.Write(glgate::BenchReplyRecord(reply))) std::_Exit(1);

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Measures how far `glgate bench-diff` can be trusted on this machine.
 
-Default runs of `glgate bench` on llvmpipe alternate with runs in which the faulty driver carries
+Default runs of `glgate bench` on llvmpipe are mixed with runs in which the faulty driver carries
 out one query twice. Each unchanged run is compared with the next unchanged one, where any exit
-but 0 is a false alarm, and with the next slowed one, where that query must be named as slower.
+but 0 is a false alarm, and with the nearest slowed one, where that query must be named as slower.
 Exits 1 if more than 1 pair in 20 goes wrong in either way.
 """
 
@@ -50,7 +50,8 @@ def trial(build: Path, folder: Path, pairs: int) -> bool:
     ratios = []
     old = bench(build, folder / "unchanged-0.json", slowed=False)
     for pair in range(1, pairs + 1):
-        slowed = bench(build, folder / f"slowed-{pair}.json", slowed=True)
+        if pair % 2 == 1:
+            slowed = bench(build, folder / f"slowed-{pair}.json", slowed=True)
         new = bench(build, folder / f"unchanged-{pair}.json", slowed=False)
         unchanged_code, blamed = diff(build, old, new)
         slowed_code, slower = diff(build, old, slowed)

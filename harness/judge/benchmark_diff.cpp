@@ -10,6 +10,22 @@
 namespace glgate {
 namespace {
 
+// A single call that is timed by itself and takes less than this mostly shows the clock's own cost.
+constexpr double kLeastSingleTiming = 250;
+
+// Where each iteration was timed by itself, their median: the mean is at the mercy of one
+// interrupt.
+std::vector<double> ComparedTimes(const BenchmarkRow& row) {
+  std::vector<double> times = RealTimes(row);
+  for (std::size_t i = 0; i < times.size(); ++i) {
+    const std::map<std::string, double>& counters = row.repetitions[i].counters;
+    if (counters.contains(kMedianCounter)) {
+      times[i] = std::max(counters.at(kMedianCounter), kLeastSingleTiming);
+    }
+  }
+  return times;
+}
+
 struct RowPair {
   std::string name;
   std::vector<double> old_times;
@@ -66,7 +82,7 @@ void PairRows(const RendererBenchmarks& before, const RendererBenchmarks& after,
     const BenchmarkRow* again = FindRow(after, row.name);
     if (IsCalibration(row.name) || row.repetitions.empty()) continue;
     if (again != nullptr && !again->repetitions.empty()) {
-      pairs.push_back({name, RealTimes(row), RealTimes(*again), drift});
+      pairs.push_back({name, ComparedTimes(row), ComparedTimes(*again), drift});
     } else if (again == nullptr || !again->left_out) {
       diff.problems.push_back(name + " is not in the new run");
     } else if (!IsFailure(again->left_out->verdict)) {

@@ -18,7 +18,7 @@ enum class SpeedChange {
 struct RowChange {
   std::string name;  // <renderer>/<family>/...
   double old_time = 0;
-  double new_time = 0;  // both are medians, as measured
+  double new_time = 0;  // both are medians, with the drift still in them
   double ratio = 1;     // of new to old, less the machine's drift
   SpeedChange change = SpeedChange::kNone;
 };

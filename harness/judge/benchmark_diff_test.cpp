@@ -119,6 +119,19 @@ TEST(BenchmarkDiff, RaisesFewFalseAlarmsEvenWithNoThreshold) {
   EXPECT_LE(alarms, 10);
 }
 
+TEST(BenchmarkDiff, JudgesSingleTimingsByTheirMedianAndNotBelowWhatTheClockCosts) {
+  const auto with_median = [](double median, double mean) {
+    BenchmarkResults results = Simulate({}, 1);
+    for (Repetition& repetition : results.renderers[0].rows[0].repetitions) {
+      repetition = {100, mean, 0, {{kMedianCounter, median}}};
+    }
+    return results;
+  };
+  const BenchmarkResults before = with_median(30, 30);
+  EXPECT_EQ(ExitCodeOf(DiffBenchmarks(before, with_median(60, 9000), 0.2)), ExitCode::kOk);
+  EXPECT_EQ(ExitCodeOf(DiffBenchmarks(before, with_median(900, 900), 0.2)), ExitCode::kFailed);
+}
+
 TEST(BenchmarkDiff, DecidesNothingOnWhatItCouldNotCompare) {
   using Change = void (*)(RendererBenchmarks&);
   const std::pair<const char*, Change> changes[] = {
