@@ -37,16 +37,19 @@ void ExceedAttributes(const Trial& trial) {
 }
 
 // Whole vec4s pack in every version. gl_Position does not count, and no other built-in is used.
-// Each value depends on an attribute, whose w is 1, or the linker would fold it away.
+// A linker folds constants away and merges equal components, so each value depends on an
+// attribute, whose w is 1, and has an offset of its own that is too small to show.
 void UseVaryings(const Trial& trial) {
   RequireFewSlots(trial.size);
   const int vectors = trial.size / 4;
   const std::string varyings = ForEachSlot(0, vectors, "VARYING vec4 slot{0};");
   ProgramSource source =
       TallyIn(GL_FRAGMENT_SHADER, varyings + TallyFunction(0, vectors, "slot{0}"));
-  source.vertex = varyings +
-                  "ATTRIBUTE vec4 position;\nvoid main() {\n  gl_Position = position;\n" +
-                  ForEachSlot(0, vectors, "  slot{0} = position.w * {1};") + "}\n";
+  source.vertex =
+      varyings + "ATTRIBUTE vec4 position;\nvoid main() {\n  gl_Position = position;\n" +
+      ForEachSlot(0, vectors,
+                  "  slot{0} = position.w * ({1} + (vec4(0, 1, 2, 3) + 4.0 * {0}.0) * 1e-6);") +
+      "}\n";
   const Program program(trial.context, source);
   const RenderTarget target(trial.context, 1, 1);
   const FullScreenQuad quad(trial.context);
