@@ -1,0 +1,266 @@
+"""Every proof passes on real drivers, and fails with the right value on a faulty one."""
+
+import pytest
+
+from support import SOFTPIPE, check, fault
+
+CUBE = "GL_MAX_CUBE_MAP_TEXTURE_SIZE"
+COMPUTE = {"GL_MAX_COMPUTE_WORK_GROUP_SIZE", "GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS"}
+RECTANGLE = "GL_MAX_RECTANGLE_TEXTURE_SIZE"
+
+# One step less than the driver advertises: only the very last slot is lost.
+ALL_BUT_THE_LAST = {
+    "GL_DEPTH_BITS": 23,
+    "GL_MAX_3D_TEXTURE_SIZE": 2047,
+    "GL_MAX_ARRAY_TEXTURE_LAYERS": 2047,
+    "GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS": 191,
+    "GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS": 1023,
+    "GL_MAX_COMPUTE_WORK_GROUP_SIZE": 1023,
+    CUBE: 4095,
+    "GL_MAX_DRAW_BUFFERS": 7,
+    "GL_MAX_FRAGMENT_UNIFORM_COMPONENTS": 16380,
+    RECTANGLE: 16383,
+    "GL_MAX_RENDERBUFFER_SIZE": 16383,
+    "GL_MAX_SAMPLES": 3,
+    "GL_MAX_TEXTURE_IMAGE_UNITS": 31,
+    "GL_MAX_TEXTURE_SIZE": 16383,
+    "GL_MAX_UNIFORM_BLOCK_SIZE": 65520,
+    "GL_MAX_VARYING_COMPONENTS": 124,
+    "GL_MAX_VERTEX_ATTRIBS": 15,
+    "GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS": 31,
+    "GL_MAX_VERTEX_UNIFORM_COMPONENTS": 16380,
+    "GL_MAX_VIEWPORT_DIMS": 16383,
+    "GL_STENCIL_BITS": 7,
+}
+PROOFS = {*ALL_BUT_THE_LAST, "shader_constants", "glsl_versions"}
+ELEMENTS = {"GL_MAX_COMPUTE_WORK_GROUP_SIZE": 3, "GL_MAX_VIEWPORT_DIMS": 2}
+
+
+def posing_as(gl, glsl, gles):
+    return {"MESA_GL_VERSION_OVERRIDE": gl, "MESA_GLSL_VERSION_OVERRIDE": glsl,
+            "MESA_GLES_VERSION_OVERRIDE": gles}
+
+
+OLDEST = posing_as("2.1", "120", "2.0")
+
+
+def driver_for(proof):
+    """Only softpipe's cube maps fit the default budget."""
+    return SOFTPIPE if proof == CUBE else {}
+
+
+def proofs_of(result, context):
+    return {name.split("/")[-1]: test for name, test in result.tests.items()
+            if f"/{context}/" in name}
+
+
+def prove_all(env):
+    return check("spec", "--gtest_filter=*.proof/*", env=env)
+
+
+def prove(proof, injected, *options, context="gl_core", env=None):
+    result = check(
+        "spec", f"--gtest_filter=*/{context}/*.proof/{proof}", *options,
+        env={**driver_for(proof), **(fault(injected) if injected else {}), **(env or {})})
+    test = proofs_of(result, context)[proof]
+    assert (result.code == 1) == (test["verdict"] == "fail"), result.output
+    return test
+
+
+def not_passed(result, context):
+    proofs = proofs_of(result, context)
+    assert set(proofs) == PROOFS
+    assert all(test["verdict"] == "pass" or test["detail"] for test in proofs.values())
+    return {name: test["verdict"] for name, test in proofs.items() if test["verdict"] != "pass"}
+
+
+def skipped(*names):
+    return dict.fromkeys(names, "skip")
+
+
+def as_found(proof, value):
+    return str([value] * ELEMENTS[proof] if proof in ELEMENTS else value)
+
+
+def test_llvmpipe_keeps_its_word():
+    result = prove_all({})
+    assert result.code == 0, result.output
+    assert not_passed(result, "gl_core") == not_passed(result, "gl_compat") == skipped(CUBE)
+    assert not_passed(result, "gles") == skipped(CUBE, RECTANGLE)
+
+
+def test_softpipe_keeps_its_word():
+    result = check("spec", "--gtest_filter=*.proof/*-*_COMPUTE_*", env=SOFTPIPE)
+    assert len(result.named("pass")) == 3 * len(PROOFS - COMPUTE) - 1, result.output
+    assert result.named("skip") == [f"softpipe/gles/spec.proof/{RECTANGLE}"]
+
+
+def test_the_oldest_versions_prove_what_they_have():
+    result = prove_all({**OLDEST, "MESA_EXTENSION_MAX_YEAR": "2007"})
+    assert result.code == 0, result.output
+    lacking = [CUBE, "GL_MAX_UNIFORM_BLOCK_SIZE", *COMPUTE]
+    assert not_passed(result, "gl_compat") == skipped(*lacking)
+    assert not_passed(result, "gles") == skipped(
+        *lacking, RECTANGLE, "GL_MAX_ARRAY_TEXTURE_LAYERS", "GL_MAX_DRAW_BUFFERS", "GL_MAX_SAMPLES")
+
+
+@pytest.mark.parametrize("gl, glsl, gles", [
+    ("2.1", "120", "2.0"), ("3.0", "130", "3.0"), ("3.1", "140", "3.0"), ("3.2", "150", "3.0")])
+def test_every_dialect_works(gl, glsl, gles):
+    result = prove_all(posing_as(gl, glsl, gles))
+    assert result.code == 0, result.output
+    assert not_passed(result, "gl_compat") == skipped(CUBE, *COMPUTE)
+
+
+@pytest.mark.parametrize("proof, most", ALL_BUT_THE_LAST.items())
+def test_losing_the_last_slot_fails(proof, most):
+    test = prove(proof, f"loses:{proof}:{most}")
+    assert (test["verdict"], test["found"]) == ("fail", as_found(proof, most))
+    assert f"the most that works is {most}" in test["detail"]
+
+
+@pytest.mark.parametrize("context", ["gl_compat", "gles"])
+@pytest.mark.parametrize("proof, most", [
+    ("GL_MAX_FRAGMENT_UNIFORM_COMPONENTS", 16380), ("GL_MAX_VARYING_COMPONENTS", 124),
+    ("GL_MAX_DRAW_BUFFERS", 7), ("GL_DEPTH_BITS", 16)])
+def test_losing_slots_fails_in_the_oldest_versions(context, proof, most):
+    test = prove(proof, f"loses:{proof}:{most}", context=context, env=OLDEST)
+    assert (test["verdict"], test["found"]) == ("fail", str(most))
+
+
+def test_a_short_uniform_array_is_read_to_its_end_without_a_loop():
+    proof = "GL_MAX_FRAGMENT_UNIFORM_COMPONENTS"
+    test = prove(proof, f"loses:{proof}:100", context="gles", env={**SOFTPIPE, **OLDEST})
+    assert (test["verdict"], test["found"]) == ("fail", "100")
+
+
+@pytest.mark.parametrize("proof, advertised, real", [
+    ("GL_DEPTH_BITS", 32, 24),
+    ("GL_MAX_DRAW_BUFFERS", 2**31 - 1, 8),
+    ("GL_MAX_RENDERBUFFER_SIZE", 32768, 16384),
+    ("GL_MAX_SAMPLES", 8, 4),
+    ("GL_MAX_TEXTURE_IMAGE_UNITS", 64, 32),
+    ("GL_MAX_TEXTURE_SIZE", 16385, 16384),
+    ("GL_MAX_TEXTURE_SIZE", 2**31 - 1, 16384),
+    ("GL_MAX_UNIFORM_BLOCK_SIZE", 131072, 65536),
+    ("GL_MAX_VARYING_COMPONENTS", 256, 128),
+    ("GL_MAX_VERTEX_ATTRIBS", 32, 16),
+    ("GL_MAX_FRAGMENT_UNIFORM_COMPONENTS", 16388, 16384),
+    ("GL_MAX_VERTEX_UNIFORM_COMPONENTS", 32768, 16384),
+    ("GL_STENCIL_BITS", 9, 8),
+])
+def test_advertising_too_much_fails_with_the_real_limit(proof, advertised, real):
+    test = prove(proof, f"limit:{proof}:{advertised}")
+    assert (test["verdict"], test["found"]) == ("fail", str(real))
+    assert test["required"] == f"the advertised {advertised}"
+
+
+# Where a driver may take more than it advertises.
+MAY_EXCEED = {"GL_DEPTH_BITS", "GL_STENCIL_BITS", "GL_MAX_VARYING_COMPONENTS",
+              "GL_MAX_VIEWPORT_DIMS", "GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS",
+              "GL_MAX_SAMPLES"}  # where the format's own query says so
+
+
+@pytest.mark.parametrize("proof", ALL_BUT_THE_LAST)
+def test_one_more_must_be_refused_only_where_that_is_required(proof):
+    value = 16 if "UNIFORM" in proof or "VARYING" in proof else 2
+    test = prove(proof, f"limit:{proof}:" + ",".join([str(value)] * ELEMENTS.get(proof, 1)))
+    assert test["found"] == as_found(proof, value)
+    assert test["verdict"] == ("pass" if proof in MAY_EXCEED else "fail")
+    assert proof in MAY_EXCEED or "must be refused" in test["detail"]
+
+
+@pytest.mark.parametrize("proof, value, env, verdict", [
+    ("GL_MAX_UNIFORM_BLOCK_SIZE", 16384, posing_as("3.3", "330", "3.0"), "pass"),
+    ("GL_MAX_SAMPLES", 2, {**OLDEST, "MESA_EXTENSION_MAX_YEAR": "2007"}, "fail"),
+    ("GL_MAX_TEXTURE_SIZE", 1024, OLDEST, "pass"),
+])
+def test_what_must_be_refused_depends_on_the_version(proof, value, env, verdict):
+    test = prove(proof, f"limit:{proof}:{value}", context="gl_compat", env=env)
+    assert (test["verdict"], test["found"]) == (verdict, str(value))
+
+
+def test_softpipe_gains_no_depth_bit_from_its_rounding():
+    test = prove("GL_DEPTH_BITS", "limit:GL_DEPTH_BITS:25", env=SOFTPIPE)
+    assert (test["verdict"], test["found"]) == ("fail", "24")
+
+
+def test_no_proof_passes_without_drawing():
+    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8,
+                   env={**SOFTPIPE, **fault("drops-draws")})
+    assert not_passed(result, "gl_core") == dict.fromkeys(PROOFS - {"glsl_versions"}, "fail")
+
+
+@pytest.mark.parametrize("env", [{}, {**OLDEST, "MESA_EXTENSION_MAX_YEAR": "2007"}])
+def test_samples_that_act_as_one_fail(env):
+    test = prove("GL_MAX_SAMPLES", "ignores-coverage", context="gl_compat", env=env)
+    assert (test["verdict"], test["found"]) == ("fail", "1")
+
+
+@pytest.mark.parametrize("proof, injected, options, proved, reason", [
+    ("GL_MAX_TEXTURE_SIZE", "", ["--proof-memory", 1], "1024", "needs 4 MiB"),
+    (CUBE, "", ["--proof-memory", 32], "1024", "--proof-memory is 32"),
+    ("GL_MAX_TEXTURE_SIZE", "out-of-memory:5000", [], "4096", "GL_OUT_OF_MEMORY"),
+    (CUBE, f"limit:{CUBE}:5000", [], "2048", "proxy"),
+    ("GL_MAX_DRAW_BUFFERS", "limit:GL_MAX_COLOR_ATTACHMENTS:4", [], "4", "COLOR_ATTACHMENTS"),
+    ("GL_MAX_COMPUTE_WORK_GROUP_SIZE", "limit:GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS:128", [],
+     "[128, 128, 128]", "INVOCATIONS"),
+    ("GL_MAX_VARYING_COMPONENTS", "limit:GL_MAX_VARYING_COMPONENTS:63", [], "60", "4 at a time"),
+])
+def test_a_proof_cut_short_is_skipped_with_what_it_proved(proof, injected, options, proved, reason):
+    test = prove(proof, injected, *options)
+    assert test["verdict"] == "skip"
+    assert f"proved {proved} of" in test["detail"] and reason in test["detail"]
+
+
+def test_a_proof_cut_short_decides_nothing():
+    result = check("spec", f"--gtest_filter=*/gles/*.proof/{CUBE}")
+    assert (result.code, list(result.verdicts.values())) == (3, ["skip"])
+
+
+def test_a_proof_cut_short_still_fails_on_what_it_reaches():
+    test = prove(CUBE, f"loses:{CUBE}:100", "--proof-memory", 8)
+    assert (test["verdict"], test["found"]) == ("fail", "100")
+
+
+@pytest.mark.parametrize("injected, verdict, detail", [
+    ("limit:GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS:0", "skip", "nothing to prove"),
+    ("limit:GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS:-1", "fail", "negative"),
+    ("error:GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS", "fail", "GL_INVALID_ENUM"),
+])
+def test_a_limit_that_is_no_amount(injected, verdict, detail):
+    test = prove("GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS", injected)
+    assert test["verdict"] == verdict and detail in test["detail"]
+
+
+def test_vectors_answer_for_a_refused_varying_query():
+    test = prove("GL_MAX_VARYING_COMPONENTS", "error:GL_MAX_VARYING_COMPONENTS")
+    assert (test["verdict"], test["found"]) == ("pass", "128")
+
+
+@pytest.mark.parametrize("proof", ["GL_MAX_TEXTURE_SIZE", CUBE])
+def test_a_gpu_without_highp_can_prove_texture_sizes(proof):
+    test = prove(proof, "limit:GL_FRAGMENT_SHADER_HIGH_FLOAT:0,0,0", "--proof-memory", 400,
+                 context="gles", env=OLDEST)
+    assert test["verdict"] == "pass"
+
+
+@pytest.mark.parametrize("context, injected, detail", [
+    ("gl_core", "GL_MAX_DRAW_BUFFERS:9", "gl_MaxDrawBuffers is 8, but GL_MAX_DRAW_BUFFERS is 9"),
+    ("gl_compat", "GL_MAX_LIGHTS:9", "gl_MaxLights is 8"),
+    ("gles", "GL_MIN_PROGRAM_TEXEL_OFFSET:-9", "gl_MinProgramTexelOffset is -32"),
+    ("gles", "GL_MAX_COMPUTE_WORK_GROUP_COUNT:65535,65535,65536", "Count[2] is 65535"),
+    ("gles", "GL_MAX_FRAGMENT_INPUT_COMPONENTS:64", "gl_MaxFragmentInputVectors is 32"),
+])
+def test_a_shader_constant_that_differs_fails(context, injected, detail):
+    test = prove("shader_constants", "limit:" + injected, context=context)
+    assert test["verdict"] == "fail"
+    assert detail in test["detail"] and "\n" not in test["detail"]
+
+
+@pytest.mark.parametrize("context, version", [
+    ("gl_core", "450"), ("gl_core", "330"), ("gl_compat", "300 es"), ("gles", "100")])
+def test_a_named_glsl_version_that_does_not_compile_fails(context, version):
+    test = prove("glsl_versions", f"rejects-glsl:{version}", context=context)
+    assert test["verdict"] == "fail"
+    assert test["detail"].startswith(f'as "{version}", the vertex shader does not compile')
