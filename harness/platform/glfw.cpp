@@ -45,11 +45,11 @@ class GlfwLibrary : public SystemLibrary {
 
   void Hint(GlfwHint hint, int value) const { Call<void>("glfwWindowHint", int{hint}, value); }
 
-  // Ours for the one on which GLFW makes its contexts; "" if we cannot tell.
-  std::string_view NativePlatform() const {
-    if (os::kSystem == os::System::kWindows) return "wgl";
-    if (HasDisplay("glfwGetX11Display")) return "glx";
-    return HasDisplay("glfwGetWaylandDisplay") ? "egl-wayland" : "";
+  // The one on which GLFW makes its contexts, using its first device. Null if we cannot tell.
+  std::unique_ptr<Platform> OpenNativePlatform() const {
+    if (os::kSystem == os::System::kWindows) return OpenPlatform("wgl", "");
+    if (HasDisplay("glfwGetX11Display")) return OpenPlatform("glx", "");
+    return HasDisplay("glfwGetWaylandDisplay") ? OpenPlatform("egl-wayland", "") : nullptr;
   }
 
  private:
@@ -121,11 +121,15 @@ class GlfwDevice : public Device {
  public:
   explicit GlfwDevice(const GlfwLibrary& glfw) : glfw_(glfw) {}
 
+  static DeviceInfo Inspect(const GlfwLibrary& glfw) {
+    const std::unique_ptr<Platform> native = glfw.OpenNativePlatform();
+    return native ? native->Inspect(native->ListDevices().at(0)) : DeviceInfo{};
+  }
+
   // GLFW lists neither formats nor extensions, so they come from the platform beneath it.
   RendererFacts Describe() override {
-    const std::string_view name = glfw_.NativePlatform();
-    if (name.empty()) return {.apis = {Api::kGl}};
-    const std::unique_ptr<Platform> native = OpenPlatform(name, "");
+    const std::unique_ptr<Platform> native = glfw_.OpenNativePlatform();
+    if (!native) return {.apis = {Api::kGl}};
     return native->Start(native->ListDevices().at(0))->Describe();
   }
 
@@ -140,8 +144,7 @@ class GlfwDevice : public Device {
 }  // namespace
 
 std::unique_ptr<Platform> OpenGlfw(const std::string& library) {
-  return std::make_unique<SingleDevicePlatform<GlfwDevice, GlfwLibrary>>(
-      library, DeviceInfo{"a hidden GLFW window"});
+  return std::make_unique<SingleDevicePlatform<GlfwDevice, GlfwLibrary>>(library);
 }
 
 }  // namespace glgate

@@ -68,6 +68,10 @@ class OsMesaDevice : public Device {
  public:
   explicit OsMesaDevice(const OsMesaLibrary& osmesa) : osmesa_(osmesa) {}
 
+  static DeviceInfo Inspect(const OsMesaLibrary& /*osmesa*/) {
+    return {"Mesa's off-screen renderer", true};
+  }
+
   // OSMesa lists no formats. It rounds every request to one of these depth and stencil buffers.
   RendererFacts Describe() override {
     std::vector<PixelFormat> formats;
@@ -95,8 +99,7 @@ class OsMesaDevice : public Device {
 }  // namespace
 
 std::unique_ptr<Platform> OpenOsMesa(const std::string& library) {
-  return std::make_unique<SingleDevicePlatform<OsMesaDevice, OsMesaLibrary>>(
-      library, DeviceInfo{"Mesa's off-screen renderer", true});
+  return std::make_unique<SingleDevicePlatform<OsMesaDevice, OsMesaLibrary>>(library);
 }
 
 }  // namespace glgate

@@ -60,6 +60,7 @@ class Device {
 struct DeviceInfo {
   std::string description;       // for a person, such as "/dev/dri/renderD128"
   std::optional<bool> software;  // if the platform says so before the device is started
+  std::map<std::string, std::string> properties;  // of its displays; Describe gives the rest
 };
 
 // Devices must not outlive their platform. Every function here and above may throw Unavailable.

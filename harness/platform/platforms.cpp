@@ -38,6 +38,14 @@ std::vector<std::string_view> DefaultPlatformNames() {
   return {"egl", "glfw"};
 }
 
+std::vector<std::string> SessionPlatformNames() {
+  std::vector<std::string> names = {std::string(DefaultPlatformNames()[0])};
+  if (os::kSystem != os::System::kUnix) return names;
+  if (os::Variable("DISPLAY")) names.emplace_back("glx");
+  if (os::Variable("WAYLAND_DISPLAY")) names.emplace_back("egl-wayland");
+  return names;
+}
+
 std::unique_ptr<Platform> OpenPlatform(std::string_view name, const std::string& library) {
   for (const PlatformEntry& platform : kPlatforms) {
     if (platform.name == name) return platform.open(library);

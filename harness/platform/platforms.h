@@ -13,6 +13,9 @@ std::vector<std::string_view> PlatformNames();
 // This system's own platform, followed by any that stands in where its library is missing.
 std::vector<std::string_view> DefaultPlatformNames();
 
+// This system's own platform, and those that see the displays of the user's session.
+std::vector<std::string> SessionPlatformNames();
+
 // `library` replaces the platform's usual one, unless it is empty. Throws Unavailable.
 std::unique_ptr<Platform> OpenPlatform(std::string_view name, const std::string& library);
 

@@ -8,14 +8,13 @@ namespace glgate {
 template <typename DeviceType, typename Library>
 class SingleDevicePlatform : public Platform {
  public:
-  SingleDevicePlatform(const std::string& library, DeviceInfo info)
-      : library_(library), info_(std::move(info)) {}
+  explicit SingleDevicePlatform(const std::string& library) : library_(library) {}
 
   std::vector<std::string> ListDevices() override { return NumberedDevices(1); }
 
   DeviceInfo Inspect(const std::string& id) override {
     IndexOfDevice(ListDevices(), id);
-    return info_;
+    return DeviceType::Inspect(library_);
   }
 
   std::unique_ptr<Device> Start(const std::string& id) override {
@@ -25,7 +24,6 @@ class SingleDevicePlatform : public Platform {
 
  private:
   Library library_;
-  DeviceInfo info_;
 };
 
 }  // namespace glgate

@@ -77,6 +77,7 @@ void ProbeSession::AnswerAboutDevice(const Request& request, Reply& reply) {
     reply.devices = UsePlatform(request).ListDevices();
   } else if (request.question.step == Step::kInspectDevice) {
     const DeviceInfo info = UsePlatform(request).Inspect(request.device);
+    reply.facts.properties = info.properties;
     if (!info.description.empty()) reply.facts.properties["description"] = info.description;
     if (info.software) reply.facts.accelerated = !*info.software;
   } else {

@@ -13,6 +13,7 @@ glgate_library(commands
     renderer_options.cpp
     survey_command.cpp
     terminal.cpp
+    watch_command.cpp
   USES glgate_cases glgate_gtest_runner glgate_report)
 
 glgate_program(glgate

@@ -13,6 +13,7 @@ std::vector<std::unique_ptr<Command>> AllCommands() {
   commands.push_back(NewLintCommand());
   commands.push_back(NewBenchCommand());
   commands.push_back(NewBenchDiffCommand());
+  commands.push_back(NewWatchCommand());
   return commands;
 }
 

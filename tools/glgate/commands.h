@@ -16,5 +16,6 @@ std::unique_ptr<Command> NewSurveyCommand();
 std::unique_ptr<Command> NewLintCommand();
 std::unique_ptr<Command> NewBenchCommand();
 std::unique_ptr<Command> NewBenchDiffCommand();
+std::unique_ptr<Command> NewWatchCommand();
 
 }  // namespace glgate

@@ -22,9 +22,7 @@ class CglDevice : public Device {
     RendererFacts facts{.window_system = "CGL",
                         .accelerated = renderer_.accelerated,
                         .apis = {Api::kGl},
-                        .properties = {{"renderer_id", CglHex(renderer_.id)},
-                                       {"display_mask", CglHex(renderer_.display_mask)},
-                                       {"online", renderer_.online ? "yes" : "no"}},
+                        .properties = {{"renderer_id", CglHex(renderer_.id)}},
                         .platform_extensions = ExtensionList{},
                         .pixel_formats = formats_};
     if (renderer_.video_memory_mib) {
@@ -56,8 +54,9 @@ class CglPlatform : public Platform {
 
   DeviceInfo Inspect(const std::string& id) override {
     const CglRenderer& renderer = Renderer(id);
-    return {renderer.online ? "display mask " + CglHex(renderer.display_mask) : "offline",
-            !renderer.accelerated};
+    return {.software = !renderer.accelerated,
+            .properties = {{"display_mask", CglHex(renderer.display_mask)},
+                           {"online", renderer.online ? "yes" : "no"}}};
   }
 
   std::unique_ptr<Device> Start(const std::string& id) override {

@@ -150,7 +150,7 @@ class EglPlatform : public Platform {
 
 std::unique_ptr<Platform> EglOn(const EglLibrary& egl, EGLenum platform,
                                 std::unique_ptr<NativeDisplay> native) {
-  const EglTarget target{"0", {native->Description()}, platform, native->Handle()};
+  const EglTarget target{"0", native->Inspect(), platform, native->Handle()};
   return std::make_unique<EglPlatform>(egl, std::vector{target}, std::move(native));
 }
 

@@ -27,7 +27,6 @@ class EglDevice : public Device {
 
   RendererFacts Describe() override {
     RendererFacts facts{.window_system = "EGL"};
-    if (display_.native != nullptr) facts.properties = display_.native->Properties();
     facts.properties["egl_vendor"] = String(EGL_VENDOR);
     facts.properties["egl_version"] = String(EGL_VERSION);
     facts.platform_extensions = ExtensionList{display_.extensions};

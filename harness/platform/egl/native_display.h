@@ -1,10 +1,7 @@
 #pragma once
 
-#include <map>
-#include <memory>
-#include <string>
-
 #include "platform/cleanup.h"
+#include "platform/platform.h"
 
 namespace glgate {
 
@@ -19,8 +16,7 @@ class NativeDisplay {
   // A window that is never shown, as eglCreatePlatformWindowSurfaceEXT takes it.
   virtual void* MakeWindow(int visual_id, Cleanup& owner) = 0;
 
-  virtual std::string Description() = 0;
-  virtual std::map<std::string, std::string> Properties() = 0;
+  virtual DeviceInfo Inspect() = 0;
 };
 
 // To the servers that DISPLAY and WAYLAND_DISPLAY name. Both throw Unavailable.

@@ -92,15 +92,13 @@ class NativeWayland : public NativeDisplay {
     return window;
   }
 
-  std::string Description() override { return "the Wayland display " + name_; }
-
-  std::map<std::string, std::string> Properties() override {
+  DeviceInfo Inspect() override {
     std::vector<std::string> places;
     places.reserve(outputs_.size());
     for (const WaylandOutput& output : outputs_) {
       places.push_back(MonitorText(output.width, output.height, output.x, output.y));
     }
-    return {{kMonitorsProperty, Join(places, ", ")}};
+    return {"the Wayland display", std::nullopt, {{kMonitorsProperty, Join(places, ", ")}}};
   }
 
  private:

@@ -15,11 +15,7 @@ class NativeX11 : public NativeDisplay {
     return window.get();
   }
 
-  std::string Description() override { return x11_.Description(x11_.DefaultScreen()); }
-
-  std::map<std::string, std::string> Properties() override {
-    return x11_.Properties(x11_.DefaultScreen());
-  }
+  DeviceInfo Inspect() override { return x11_.Inspect(x11_.DefaultScreen()); }
 
  private:
   X11Display x11_;

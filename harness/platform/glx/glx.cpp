@@ -34,7 +34,6 @@ class GlxDevice : public Device {
     RendererFacts facts{.window_system = "GLX", .apis = {Api::kGl}};
     const bool gles = OffersGles("GLX", screen_.extensions);
     if (gles) facts.apis.push_back(Api::kGles);
-    facts.properties = screen_.x11.Properties(screen_.number);
     facts.properties["glx_version"] = VersionText(version_);
     facts.platform_extensions = ExtensionList{screen_.extensions};
     DescribeRenderer(facts);
@@ -114,7 +113,7 @@ class GlxPlatform : public Platform {
     return screens;
   }
 
-  DeviceInfo Inspect(const std::string& id) override { return {x11_.Description(Screen(id))}; }
+  DeviceInfo Inspect(const std::string& id) override { return x11_.Inspect(Screen(id)); }
 
   std::unique_ptr<Device> Start(const std::string& id) override {
     return std::make_unique<GlxDevice>(glx_, x11_, Screen(id));

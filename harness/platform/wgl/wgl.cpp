@@ -43,11 +43,14 @@ class WglDevice : public Device {
     formats_ = ReadWglFormats(dummy_, extensions_);
   }
 
+  static DeviceInfo Inspect(const WglLibrary& /*wgl*/) {
+    return {"the primary display's driver", std::nullopt, {{kMonitorsProperty, WindowsMonitors()}}};
+  }
+
   RendererFacts Describe() override {
     RendererFacts facts{.window_system = "WGL",
                         .accelerated = formats_.accelerated,
                         .apis = {Api::kGl},
-                        .properties = {{kMonitorsProperty, WindowsMonitors()}},
                         .platform_extensions = listed_extensions_,
                         .pixel_formats = formats_.formats};
     const bool gles = OffersGles("WGL", extensions_);
@@ -81,8 +84,7 @@ class WglDevice : public Device {
 }  // namespace
 
 std::unique_ptr<Platform> OpenWgl(const std::string& library) {
-  return std::make_unique<SingleDevicePlatform<WglDevice, WglLibrary>>(
-      library, DeviceInfo{"the primary display's driver"});
+  return std::make_unique<SingleDevicePlatform<WglDevice, WglLibrary>>(library);
 }
 
 }  // namespace glgate

@@ -42,11 +42,11 @@ int IgnoreXError(void* /*display*/, void* /*event*/) { return 0; }
 
 }  // namespace
 
-X11Display::X11Display()
-    : xlib_({"libX11.so.6", "libX11.so"}), name_(os::Variable("DISPLAY").value_or("")) {
-  if (name_.empty()) throw Unavailable("DISPLAY is not set; xvfb-run provides an X server");
-  handle_ = xlib_.Call<void*>("XOpenDisplay", name_.c_str());
-  if (handle_ == nullptr) throw Unavailable("cannot open the X display " + name_);
+X11Display::X11Display() : xlib_({"libX11.so.6", "libX11.so"}) {
+  const std::string name = os::Variable("DISPLAY").value_or("");
+  if (name.empty()) throw Unavailable("DISPLAY is not set; xvfb-run provides an X server");
+  handle_ = xlib_.Call<void*>("XOpenDisplay", name.c_str());
+  if (handle_ == nullptr) throw Unavailable("cannot open the X display " + name);
   cleanup_.Add([this] { xlib_.Call<int>("XCloseDisplay", handle_); });
   xlib_.Call<void*>("XSetErrorHandler", &IgnoreXError);
 }
@@ -78,11 +78,6 @@ XId X11Display::MakeWindow(int screen, XId visual_id, Cleanup& owner) const {
   return window;
 }
 
-std::string X11Display::Size(int screen) const {
-  return fmt::format("{}x{}", xlib_.Call<int>("XDisplayWidth", handle_, screen),
-                     xlib_.Call<int>("XDisplayHeight", handle_, screen));
-}
-
 // "" without RandR 1.5.
 std::string X11Display::Monitors(int screen) const {
   try {
@@ -107,16 +102,16 @@ std::string X11Display::Monitors(int screen) const {
   }
 }
 
-std::map<std::string, std::string> X11Display::Properties(int screen) const {
-  std::map<std::string, std::string> properties = {{"screen_size", Size(screen)}};
+// Not with the display's name, which differs from run to run under xvfb-run.
+DeviceInfo X11Display::Inspect(int screen) const {
+  DeviceInfo info{fmt::format("X screen {}", screen)};
+  info.properties["screen_size"] =
+      fmt::format("{}x{}", xlib_.Call<int>("XDisplayWidth", handle_, screen),
+                  xlib_.Call<int>("XDisplayHeight", handle_, screen));
   if (const std::string monitors = Monitors(screen); !monitors.empty()) {
-    properties[kMonitorsProperty] = monitors;
+    info.properties[kMonitorsProperty] = monitors;
   }
-  return properties;
-}
-
-std::string X11Display::Description(int screen) const {
-  return fmt::format("screen {} of {}, {}", screen, name_, Size(screen));
+  return info;
 }
 
 }  // namespace glgate
