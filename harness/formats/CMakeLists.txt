@@ -42,5 +42,12 @@ glgate_library(formats
     text_file.cpp
     waiver_reader.cpp
     yaml.cpp
-  USES glgate_benchmark_json glgate_dumps glgate_judge glgate_os)
+  USES glgate_benchmark_json glgate_dumps glgate_judge glgate_os
+  TESTS
+    expectation_reader_test.cpp
+    renderer_file_test.cpp
+    snapshot_json_test.cpp
+    text_file_test.cpp
+    waiver_reader_test.cpp
+    yaml_test.cpp)
 target_link_libraries(glgate_formats PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2 pugixml::pugixml)

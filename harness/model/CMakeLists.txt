@@ -35,5 +35,9 @@ glgate_library(model
     written_number.cpp
   USES fmt::fmt
   TESTS
-    extension_set_test.cpp)
+    extension_set_test.cpp
+    limit_test.cpp
+    renderer_identity_test.cpp
+    text_test.cpp
+    version_test.cpp)
 target_include_directories(glgate_model PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

@@ -18,7 +18,8 @@ else()
 endif()
 glgate_library(os
   SOURCES installation.cpp ${sources}
-  USES Threads::Threads ${CMAKE_DL_LIBS})
+  USES Threads::Threads ${CMAKE_DL_LIBS}
+  TESTS process_test.cpp)
 target_include_directories(glgate_os PUBLIC ${PROJECT_SOURCE_DIR}/harness)
 if(WIN32)
   target_compile_definitions(glgate_os PUBLIC NOMINMAX WIN32_LEAN_AND_MEAN)

@@ -20,7 +20,8 @@ glgate_library(runner
     renderer_run.cpp
     renderers.cpp
     test_plan.cpp
-  USES glgate_live glgate_formats glgate_judge glgate_platform)
+  USES glgate_live glgate_formats glgate_judge glgate_platform
+  TESTS gate_test.cpp)
 
 glgate_library(gtest_runner
   SOURCES
