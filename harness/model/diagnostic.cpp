@@ -27,8 +27,10 @@ std::string DiagnosticText(const Diagnostic& diagnostic) {
   const Location& location = diagnostic.location;
   std::string text = location.file.empty() ? "glgate" : LineText(location);
   if (location.column != 0) text += ':' + std::to_string(location.column);
-  return PrintableLine(text + (diagnostic.is_warning ? ": warning: " : ": error: ") +
-                       diagnostic.message);
+  // A message may quote the file, and its two ends say what is wrong.
+  std::string message = diagnostic.message;
+  if (message.size() > 900) message.replace(400, message.size() - 800, "...");
+  return PrintableLine(text + (diagnostic.is_warning ? ": warning: " : ": error: ") + message);
 }
 
 InputError::InputError(std::vector<Diagnostic> diagnostics)

@@ -13,6 +13,18 @@
 namespace glgate {
 namespace {
 
+// A problem of the whole run fails one of the undecided tests that it is about. A failure outside
+// any test would be missing from JUnit's totals, and GoogleTest 1.12 writes it as broken JSON.
+std::size_t TestToShow(const std::string& problem, const Run& run) {
+  const auto found = std::find_if(run.results.begin(), run.results.end(), [&](const Result& it) {
+    const Verdict verdict = it.outcome.verdict;
+    return (verdict == Verdict::kUnknown || verdict == Verdict::kSkip) &&
+           (problem.starts_with(it.name.renderer + ' ') ||
+            Contains(problem, "of " + it.name.expectation + ' '));
+  });
+  return found != run.results.end() ? found - run.results.begin() : 0;
+}
+
 // Owned by GoogleTest. It runs the gate before the first test, and each test then reports its part.
 class GateListener final : public testing::EmptyTestEventListener {
  public:
@@ -43,14 +55,13 @@ class GateListener final : public testing::EmptyTestEventListener {
           "the filter '{}' selects none of {}; --gtest_list_tests shows their names, such as {}",
           filter, Counted(gate_.size(), "test"), FullName(gate_.NameOf(gate_.size() - 1))));
     }
+    for (const std::string& it : run_->problems) problems_.emplace(TestToShow(it, *run_), it);
   }
 
   void OnTestIterationEnd(const testing::UnitTest& /*tests*/, int /*iteration*/) override {
     if (!is_new_run_ || !run_) return;
     testing::Test::RecordProperty(kRunProperty, RunProperty(*run_));
-    for (const std::string& problem : run_->problems) {
-      ADD_FAILURE_AT("glgate", -1) << "no decision: " << Printable(problem);
-    }
+    if (run_->results.empty()) ReportProblemsAt(0);
     if (options_.on_run) options_.on_run(*run_);
   }
 
@@ -59,6 +70,7 @@ class GateListener final : public testing::EmptyTestEventListener {
     const Result& result = run_->results.at(positions_.at(test));
     for (const auto& [name, value] : PropertiesOf(result))
       testing::Test::RecordProperty(name, value);
+    ReportProblemsAt(positions_[test]);
     const Verdict verdict = result.outcome.verdict;
     if (verdict == Verdict::kPass || verdict == Verdict::kWarn) return;
     const std::string text = Printable(fmt::format("{}: {}", NameOf(verdict), Explanation(result)));
@@ -67,11 +79,19 @@ class GateListener final : public testing::EmptyTestEventListener {
   }
 
  private:
+  void ReportProblemsAt(std::size_t position) const {
+    const auto [first, last] = problems_.equal_range(position);
+    for (auto problem = first; problem != last; ++problem) {
+      ADD_FAILURE_AT("glgate", -1) << "no decision: " << Printable(problem->second);
+    }
+  }
+
   Gate gate_;
   GtestGateOptions options_;
   std::vector<const testing::TestInfo*> infos_;
   std::vector<std::size_t> positions_;  // of each test in run_->results
   std::optional<Run> run_;
+  std::multimap<std::size_t, std::string> problems_;  // by the position of the test that shows each
   bool is_new_run_ = false;
 };
 

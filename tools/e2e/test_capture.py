@@ -53,8 +53,8 @@ def test_limits_are_those_of_glxinfo(driver, platform, display):
         for name in shared:
             value = ours[name] if isinstance(ours[name], list) else [ours[name]]
             expected = [float(number) for number in re.findall(r"[-\d.]+", theirs[name])]
-            # glxinfo reads every limit as an integer.
-            assert value == pytest.approx(expected, abs=1), (context, name)
+            # glxinfo reads most limits as 32-bit integers.
+            assert [min(it, 2**31 - 1) for it in value] == pytest.approx(expected, abs=1), (context, name)
 
 
 def test_old_versions_are_read_from_the_single_string():

@@ -78,6 +78,7 @@ def test_it_is_never_green_on_nothing(tmp_path, arguments, env, advice):
     code, root = junit(tmp_path, *arguments, env=env)
     assert code == 3
     assert root.findall(".//failure")
+    assert check(*arguments, env=env).code == 3  # which also reads its JSON
     assert advice in glgate("check", *arguments, env=env).stdout
 
 

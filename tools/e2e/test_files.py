@@ -96,7 +96,7 @@ HOSTILE_EXPECTATIONS = {
     "alias bomb": ("features:\n" + doubling("gl", "[@, @]"), "limit of 500000 values"),
     "aliases of a long text": ("features:\n" + doubling("x" * 1_000_000, "[@, @]"), "limit of 500000 values"),
     "pattern length": ("renderer: " + "a" * 5000, "at most 4096"),
-    "pattern size": ("renderer: " + "[^a]{1000}" * 400, "bad regular expression"),
+    "pattern size": ("renderer: x" + "[^a]{1000}" * 400, "bad regular expression"),
     "formula": ("limits: {GL_MAX_SAMPLES: " + "(" * 100_000 + "}", "at most 1000"),
     "condition": ("when: [" + "{if: gl 3.0, extends: spec}," * 50_000 + "]", "limit of"),
     "errors": ("limits:\n" + "".join(f"  GL_NO_{i}: 1\n" for i in range(100_000)), "too many errors"),

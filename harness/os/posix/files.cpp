@@ -70,8 +70,9 @@ std::string ReadFile(const std::string& path, std::size_t most_bytes) {
 
 void WriteFileWhole(const std::string& path, std::string_view content) {
   if (path == "-" || path == "/dev/stdout") {
-    std::fflush(stdout);
-    if (!WriteAll(STDOUT_FILENO, content)) ThrowErrno("cannot write to stdout");
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0 || !WriteAll(STDOUT_FILENO, content)) {
+      ThrowErrno("cannot write to stdout");
+    }
     return;
   }
   if (IsSpecialFile(path)) {

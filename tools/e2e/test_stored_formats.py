@@ -1,0 +1,27 @@
+"""Files of every released format open, whole, in every later release. Never edit a fixture."""
+
+import json
+
+from support import BUILD, ROOT, check, environment, glgate
+
+FORMAT_1 = ROOT / "tools/e2e/fixtures/format-1"
+
+
+def test_expectation_waivers_and_snapshot():
+    result = check(FORMAT_1 / "expectation.yaml", "--waivers", FORMAT_1 / "waivers.yaml",
+                   "--snapshot", FORMAT_1 / "snapshot.json")
+    stored = json.loads((FORMAT_1 / "verdicts.json").read_text())
+    assert result.code == 1
+    assert {name: result.verdicts.get(name) for name in stored} == stored
+
+
+def test_a_snapshot_loses_nothing():
+    converted = json.loads(glgate("capture", "--snapshot", FORMAT_1 / "snapshot.json").stdout)
+    assert converted["renderers"] == json.loads((FORMAT_1 / "snapshot.json").read_text())["renderers"]
+
+
+def test_renderers():
+    path = f"{BUILD / 'bin'}:{environment()['PATH']}"
+    result = check("baseline", "--renderers", FORMAT_1 / "renderers.yaml", env={"PATH": path})
+    assert result.code == 0, result.output
+    assert "softpipe/gles/baseline.context/available" in result.named("pass")
