@@ -8,6 +8,9 @@
 namespace glgate {
 namespace {
 
+// Far more than there are versions; it only bounds the memory that made-up ones can take.
+constexpr std::size_t kMostSettledVersions = 64;
+
 // In the order in which they outrank each other.
 enum class Standing { kSkipped, kMet, kUnknown, kFailed };
 
@@ -28,14 +31,37 @@ Survey::Survey(const Expectation& expectation)
   }
 }
 
+const std::vector<Check>& Survey::ChecksFor(const ContextFacts& context) {
+  const RendererFacts any_renderer;
+  const ContextFacts any_context{.kind = context.kind};
+  Subject subject(any_renderer, any_context);
+  subject.version = VersionOf(context);
+  if (settled_checks_.size() > kMostSettledVersions) settled_checks_.clear();
+  const auto [entry, is_new] = settled_checks_.try_emplace({context.kind, subject.version});
+  if (!is_new) return entry->second;
+  for (const Check& check : checks_) {
+    Check& settled = entry->second.emplace_back(Check{check.key});
+    for (const Rule& rule : check.rules) {
+      const Truth applies = Holds(rule.condition, subject);
+      if (applies == Truth::kNo) continue;
+      settled.rules.push_back(
+          {rule.requirement, applies == Truth::kYes ? nullptr : rule.condition});
+    }
+  }
+  return entry->second;
+}
+
 void Survey::Add(const RendererFacts& device, const std::string& label) {
   const Evidence evidence{device};
   std::vector<Standing> standings(checks_.size(), Standing::kSkipped);
   for (const WantedContext& wanted : contexts_) {
     const ChosenContext context = ChooseContext(wanted, evidence);
-    const std::size_t count = context.facts != nullptr ? checks_.size() : 1;
-    for (std::size_t i = 0; i < count; ++i) {
-      const Judgement judgement = Judge(checks_[i], context, evidence);
+    standings[0] = std::max(standings[0], StandingOf(context.outcome.verdict));
+    if (context.facts == nullptr) continue;
+    const std::vector<Check>& checks = ChecksFor(*context.facts);
+    for (std::size_t i = 1; i < checks.size(); ++i) {
+      if (checks[i].rules.empty()) continue;
+      const Judgement judgement = Judge(checks[i], context, evidence);
       const Standing standing = StandingOf(judgement.outcome.verdict);
       standings[i] = std::max(standings[i], standing);
       // Of the rows about one limit, show one that really excludes a device.

@@ -1,6 +1,8 @@
 // How many devices meet an expectation, and what keeps the others out.
 #pragma once
 
+#include <map>
+
 #include "judge/checks.h"
 
 namespace glgate {
@@ -35,8 +37,12 @@ class Survey {
   SurveyResult Result() const;
 
  private:
+  // checks_, with each condition settled as far as a context's kind and version settle it.
+  const std::vector<Check>& ChecksFor(const ContextFacts& context);
+
   std::vector<WantedContext> contexts_;
   std::vector<Check> checks_;
+  std::map<std::pair<ContextKind, std::optional<Version>>, std::vector<Check>> settled_checks_;
   SurveyResult result_;  // with an obstacle for each check
 };
 
