@@ -51,7 +51,7 @@ GlxConfig ParseGlxBlock(std::string_view id, Lines lines) {
   Words words = Split(id, " ");
   if (words.empty()) return {};
   for (const Line& line : lines) {
-    if (line.text.starts_with("FBConfig")) break;
+    if (StartsWithAny(line.text, {"FBConfig", "OpenGL "})) break;
     for (const std::string_view word : Split(line.text, " =")) words.push_back(word);
   }
   // The first: the accumulation buffer's sizes have the same names.
@@ -98,6 +98,8 @@ std::optional<std::vector<PixelFormat>> ReadGlxConfigs(Lines lines, std::size_t 
   std::vector<PixelFormat> formats;
   std::size_t seen = 0;
   for (std::size_t i = 0; i < lines.size() && seen < count; ++i) {
+    if (lines[i].text.starts_with("OpenGL ") && Contains(lines[i].text, " string:"))
+      break;  // the next dump
     const std::optional<std::string_view> id = After("FBConfig ID:", lines[i].text);
     if (!id && !lines[i].text.starts_with("0x")) continue;
     const GlxConfig config =

@@ -49,7 +49,8 @@ std::vector<Excerpt> Excerpts(Lines lines) {
 }  // namespace
 
 std::optional<Snapshot> ImportDump(std::string_view utf8_text, const std::string& file) {
-  const std::vector<Line> lines = PastedLines(utf8_text, file);
+  const std::string text = PlainText(utf8_text);
+  const std::vector<Line> lines = PastedLines(text, file);
   const std::vector<Excerpt> excerpts = Excerpts(lines);
   if (excerpts.empty()) return std::nullopt;
 

@@ -164,6 +164,13 @@ TEST(Wflinfo, RunsOnOneRendererAddUp) {
   EXPECT_EQ(HasExtension(ContextIn(renderer, kEs).extensions, "GL_OES_texture_3D"), Truth::kYes);
 }
 
+TEST(Wflinfo, ReadsJsonThatJqHasSortedAndPacked) {
+  const RendererFacts renderer = OnlyRenderer(
+      R"({"OpenGL":{"renderer string":"a }","version string":"2.1"},"waffle":{"platform":"cgl"}})");
+  EXPECT_EQ(renderer.window_system, "CGL");
+  EXPECT_EQ(RendererString(renderer, kRendererQuery), "a }");
+}
+
 TEST(Wflinfo, TellsTheProfile) {
   const std::string head = "Waffle platform: wgl\nOpenGL version string: ";
   const std::pair<std::string, ContextKind> cases[] = {
@@ -202,7 +209,8 @@ TEST(Pasted, GivesTheSameFactsAsClean) {
         each_line("    "),
         each_line("\t"),
         each_line("> > "),
-        each_line("\xC2\xA0\xC2\xA0"),
+        ReplaceAll(clean, " ", "\xC2\xA0"),
+        ReplaceAll(clean, "OpenGL", "\x1B[01;31m\x1B[KOpenGL\x1B[m"),
         each_line("libGL error: MESA-LOADER: failed to open iris\n"),
         ReplaceAll(clean, "\n", "\n\n"),
         clean + clean};

@@ -64,7 +64,8 @@ void ReadMixedExtensions(const pugi::xml_node& list, ContextFacts& context,
 }
 
 std::vector<RendererFacts> ReadGlCapsViewer(Lines lines, const std::string& file) {
-  const std::string text = JoinLines(lines);
+  std::string text;
+  for (const Line& line : lines) text.append(line.text) += '\n';
   const std::size_t end = text.find(kReportEnd);
   const std::size_t size = end == std::string::npos ? text.size() : end + kReportEnd.size();
   pugi::xml_document document;

@@ -18,7 +18,7 @@ constexpr std::string_view kFence = "```";
 std::string_view Unwrapped(std::string_view line) {
   do {
     line = Trim(line);
-  } while (Consume(line, "> ") || Consume(line, kNoBreakSpace));
+  } while (Consume(line, "> "));
   if (line == ">") return {};
   if (line.starts_with(kFence) && !Contains(line, ":")) return kFence;
   while (line.starts_with('`')) line.remove_prefix(1);
@@ -33,6 +33,28 @@ bool ContainsAny(std::string_view text, std::initializer_list<std::string_view> 
 
 }  // namespace
 
+std::string PlainText(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    const std::size_t ordinary =
+        std::find_if(text.begin(), text.end(), [](char c) { return c == '\x1B' || c == '\xC2'; }) -
+        text.begin();
+    plain += text.substr(0, ordinary);
+    text.remove_prefix(ordinary);
+    if (Consume(text, kNoBreakSpace)) {
+      plain += ' ';
+    } else if (Consume(text, "\x1B[")) {
+      text.remove_prefix(std::min(text.find_first_not_of("0123456789;?"), text.size()));
+      if (!text.empty() && IsLetter(text[0])) text.remove_prefix(1);
+    } else if (!text.empty()) {
+      plain += text[0];
+      text.remove_prefix(1);
+    }
+  }
+  return plain;
+}
+
 std::vector<Line> PastedLines(std::string_view text, const std::string& file) {
   std::vector<Line> lines;
   while (!text.empty()) {
@@ -46,12 +68,6 @@ std::vector<Line> PastedLines(std::string_view text, const std::string& file) {
     text.remove_prefix(whole ? end + 1 : text.size());
   }
   return lines;
-}
-
-std::string JoinLines(Lines lines) {
-  std::string text;
-  for (const Line& line : lines) text.append(line.text) += '\n';
-  return text;
 }
 
 bool StartsWithAny(std::string_view text, std::initializer_list<std::string_view> prefixes) {

@@ -17,11 +17,11 @@ struct Line {
 
 using Lines = std::span<const Line>;
 
+// Without a terminal's colours, and with spaces for a web page's no-break spaces.
+std::string PlainText(std::string_view text);
+
 // Throws InputError past the limit on lines.
 std::vector<Line> PastedLines(std::string_view text, const std::string& file);
-
-// The text again, for a format that has a parser of its own.
-std::string JoinLines(Lines lines);
 
 bool StartsWithAny(std::string_view text, std::initializer_list<std::string_view> prefixes);
 

@@ -12,7 +12,6 @@ namespace glgate {
 namespace {
 
 constexpr std::string_view kWafflePlatformLabel = "Waffle platform:";
-constexpr std::string_view kWaffleKey = "\"waffle\":";
 
 std::vector<RendererFacts> WaffleRenderer(std::string_view platform, ContextFacts found) {
   std::optional<ContextFacts> context = WithProfile(std::move(found));
@@ -49,24 +48,30 @@ std::vector<RendererFacts> ReadWflinfoText(Lines lines, const std::string& /*fil
 
 Claim ClaimWflinfoJson(std::string_view line) {
   Consume(line, "{");
-  return Trim(line).starts_with(kWaffleKey) ? Claim::kOpens : Claim::kNone;
+  return StartsWithAny(Trim(line), {"\"waffle\":", "\"OpenGL\":"}) ? Claim::kOwns : Claim::kNone;
 }
 
-// The object whose first key is in lines[0], without whatever was pasted after it.
-std::string WaffleObject(Lines lines) {
-  std::string text = JoinLines(lines);
-  if (!text.starts_with('{')) text.insert(0, "{");
-  int depth = 0;
-  bool in_string = false;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\\') {
-      ++i;
-    } else if (text[i] == '"') {
-      in_string = !in_string;
-    } else if (!in_string && (text[i] == '{' || text[i] == '}')) {
-      depth += text[i] == '{' ? 1 : -1;
-      if (depth == 0) return text.substr(0, i + 1);
+// Removes the object whose first key is in lines[0], and returns it line for line, less warnings.
+std::string TakeWaffleObject(Lines& lines) {
+  std::string text = lines[0].text.starts_with('{') ? "" : "{";
+  std::size_t depth = text.size();
+  while (!lines.empty()) {
+    std::string_view line = lines[0].text;
+    lines = lines.subspan(1);
+    if (!StartsWithAny(line, {"\"", "{", "}", "]"}) && IsWarning(line)) line = {};
+    bool in_string = false;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      if (line[i] == '\\') {
+        ++i;
+      } else if (line[i] == '"') {
+        in_string = !in_string;
+      } else if (!in_string && line[i] == '{') {
+        ++depth;
+      } else if (!in_string && line[i] == '}' && --depth == 0) {
+        return text.append(line.substr(0, i + 1));
+      }
     }
+    text.append(line) += '\n';
   }
   return text;
 }
@@ -87,17 +92,24 @@ std::vector<RendererFacts> ReadWaffleObject(const Node& root) {
 }
 
 std::vector<RendererFacts> ReadWflinfoJson(Lines lines, const std::string& file) {
-  std::vector<Line> json(lines.begin(), lines.end());
-  for (Line& line : json) {
-    if (!StartsWithAny(line.text, {"\"", "{", "}", "]"}) && IsWarning(line.text)) line.text = {};
+  std::vector<RendererFacts> renderers;
+  while (!lines.empty()) {
+    const Line& first = lines[0];
+    if (ClaimWflinfoJson(first.text) == Claim::kNone) {
+      lines = lines.subspan(1);
+      continue;
+    }
+    try {
+      for (RendererFacts& renderer : ReadWaffleObject(ParseJson(TakeWaffleObject(lines), file))) {
+        renderers.push_back(std::move(renderer));
+      }
+    } catch (const InputError& error) {
+      const Diagnostic& cause = error.diagnostics().at(0);
+      throw InputError({file, first.number + cause.location.line - 1},
+                       "in wflinfo's output: " + cause.message);
+    }
   }
-  try {
-    return ReadWaffleObject(ParseJson(WaffleObject(json), file));
-  } catch (const InputError& error) {
-    const Diagnostic& first = error.diagnostics().at(0);
-    throw InputError({file, lines[0].number + first.location.line - 1},
-                     "in wflinfo's output: " + first.message);
-  }
+  return renderers;
 }
 
 }  // namespace
