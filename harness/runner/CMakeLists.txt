@@ -17,6 +17,7 @@ glgate_library(runner
     bench_process.cpp
     bench_runner.cpp
     gate.cpp
+    gtest_rules.cpp
     renderer_run.cpp
     renderers.cpp
     test_plan.cpp
