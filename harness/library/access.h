@@ -1,0 +1,66 @@
+// What is behind the public classes.
+#pragma once
+
+#include <glgate/glgate.h>
+
+#include "judge/checks.h"
+#include "judge/evidence.h"
+
+namespace glgate {
+
+struct Capabilities::Impl {
+  const ContextFacts& context() const { return renderer.contexts[0]; }
+
+  RendererFacts renderer;  // with one context
+  std::optional<Version> version;
+};
+
+struct Requirements::Impl {
+  Expectation expectation;
+  std::vector<glgate::Check> checks;
+};
+
+struct Assessment::Impl {
+  std::string subject;  // "engine on llvmpipe"
+  std::vector<Finding> findings;
+  Grade grade = Grade::kUnknown;
+};
+
+struct detail::Access {
+  template <typename Public>
+  static const auto& Of(const Public& it) {
+    return *it.impl_;
+  }
+
+  template <typename Public>
+  static Public Make(typename Public::Impl impl) {
+    return Public(std::make_shared<const typename Public::Impl>(std::move(impl)));
+  }
+};
+
+// `platform` has what is known of the renderer beyond the context.
+Capabilities CapabilitiesOf(RendererFacts platform, ContextFacts context);
+
+// Requirements::Check, with the answers that only the context's maker can get. Those that it lacks
+// go to `open_questions`, unless that is null.
+Assessment Assess(const Requirements& requirements, const Capabilities& capabilities,
+                  const LiveAnswers& answers, std::set<Question>* open_questions);
+
+// For a renderer that gives none of the expectation's contexts.
+Assessment AssessRefusal(const Requirements& requirements, const std::string& renderer,
+                         const std::string& reason);
+
+// The <kind>/<name> of every live case.
+std::vector<std::string> LiveCaseKeys();
+
+// Calls `work`. Our own exception types are hidden, so a caller could not catch them by name.
+template <typename Work>
+auto WithPublicErrors(const Work& work) {
+  try {
+    return work();
+  } catch (const std::runtime_error& error) {
+    throw Error(error.what());
+  }
+}
+
+}  // namespace glgate

@@ -1,0 +1,96 @@
+#include "library/borrowed_context.h"
+
+#include "platform/cleanup.h"
+#include "probe/limit_query.h"
+
+namespace glgate {
+namespace {
+
+// GL may keep a flag for each kind of error. A lost context's never clears.
+std::vector<GLenum> TakePendingErrors(const FunctionLoader& load) {
+  const auto get_error = reinterpret_cast<PFNGLGETERRORPROC>(load("glGetError"));
+  std::vector<GLenum> errors;
+  for (GLenum error = get_error(); error != GL_NO_ERROR && errors.size() < 8; error = get_error()) {
+    errors.push_back(error);
+  }
+  return errors;
+}
+
+// GL cannot be handed an error, so this makes a call that raises it and does nothing else. Where
+// there is none, as for GL_OUT_OF_MEMORY, GL_INVALID_OPERATION is better than silence.
+void RaiseAgain(const LiveContext& context, GLenum error) {
+  const Gl& gl = context.gl;
+  if (error == GL_INVALID_ENUM) {
+    gl.GetString(GL_NONE);
+  } else if (error == GL_INVALID_VALUE) {
+    if (gl.LineWidth != nullptr) gl.LineWidth(-1);
+  } else if (context.AtLeast({2, 0}, {2, 0})) {
+    if (gl.Uniform1f != nullptr) gl.Uniform1f(-2, 0);
+  } else if (gl.End != nullptr) {
+    gl.End();
+  }
+}
+
+// Real drivers refuse some valid queries, and many a debug callback aborts on any error.
+void MuteDebugOutput(const LiveContext& context, Cleanup& restore) {
+  const Gl& gl = context.gl;
+  if (!context.AtLeast({4, 3}, {3, 2}) && !context.Has("GL_KHR_debug")) return;
+  if (gl.IsEnabled == nullptr || gl.IsEnabled(GL_DEBUG_OUTPUT) == GL_FALSE) return;
+  gl.Disable(GL_DEBUG_OUTPUT);
+  restore.Add([&gl] { gl.Enable(GL_DEBUG_OUTPUT); });
+}
+
+// For draws only, where reads have a binding of their own. False for a surfaceless context.
+bool BindDefaultFramebuffer(const LiveContext& context, Cleanup& restore) {
+  const Gl& gl = context.gl;
+  const bool whole = context.AtLeast({3, 0}, {3, 0}) || context.Has("GL_ARB_framebuffer_object");
+  const bool core_names = whole || context.IsGles();
+  if (!core_names && !context.Has("GL_EXT_framebuffer_object")) return true;
+  const auto bind = core_names ? gl.BindFramebuffer : gl.BindFramebufferEXT;
+  const auto status = core_names ? gl.CheckFramebufferStatus : gl.CheckFramebufferStatusEXT;
+  const bool two_bindings =
+      whole || context.Has("GL_EXT_framebuffer_blit") || context.Has("GL_ANGLE_framebuffer_blit") ||
+      context.Has("GL_NV_framebuffer_blit") || context.Has("GL_APPLE_framebuffer_multisample");
+  const GLenum target = two_bindings ? GL_DRAW_FRAMEBUFFER : GL_FRAMEBUFFER;
+  GLint previous = 0;
+  gl.GetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &previous);
+  if (previous != 0 && bind != nullptr) {
+    bind(target, 0);
+    restore.Add([=] { bind(target, previous); });
+  }
+  return status == nullptr || status(target) != GL_FRAMEBUFFER_UNDEFINED;
+}
+
+bool DescribesFramebuffer(const Limit& limit) {
+  return limit.getter == Getter::kAttachment || limit.gl_enum == GL_SAMPLES ||
+         (limit.direction == Direction::kNone &&
+          (limit.name.ends_with("_BITS") || limit.name.ends_with("_BUFFERS")));
+}
+
+}  // namespace
+
+ContextFacts ReadBorrowedContext(const FunctionLoader& load) {
+  const ContextKind kind = KindOfCurrentContext(load);
+  const std::vector<GLenum> errors = TakePendingErrors(load);
+  LiveContext context = AttachToContext(kind, load);
+  ReadExtensions(context);
+
+  Cleanup restore;
+  MuteDebugOutput(context, restore);
+  restore.Add([&] {
+    TakeError(context.gl);
+    for (const GLenum error : errors) RaiseAgain(context, error);
+  });
+  const bool has_framebuffer = BindDefaultFramebuffer(context, restore);
+  for (const Limit& limit : AllLimits()) {
+    if (has_framebuffer || !DescribesFramebuffer(limit)) {
+      ReadLimit(context, limit);
+    } else if (context.Has(limit)) {
+      context.facts.failed[std::string(limit.name)] = {Verdict::kUnknown,
+                                                       "the context has no default framebuffer"};
+    }
+  }
+  return context.facts;
+}
+
+}  // namespace glgate

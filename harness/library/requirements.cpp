@@ -1,0 +1,36 @@
+#include "cases/cases.h"
+#include "formats/expectation_reader.h"
+#include "formats/text_file.h"
+#include "library/access.h"
+
+namespace glgate {
+namespace {
+
+Requirements RequirementsOf(Expectation expectation) {
+  std::vector<Check> checks = ChecksOf(expectation, LiveCaseKeys());
+  return detail::Access::Make<Requirements>({std::move(expectation), std::move(checks)});
+}
+
+}  // namespace
+
+std::vector<std::string> LiveCaseKeys() {
+  std::vector<std::string> keys;
+  for (const Case& it : AllCases()) keys.push_back(KeyOf(it));
+  return keys;
+}
+
+Requirements Requirements::Load(const std::string& name) {
+  return WithPublicErrors([&name] { return RequirementsOf(ExpectationReader().Read(name)); });
+}
+
+Requirements Requirements::Parse(std::string_view yaml, const std::string& path) {
+  return WithPublicErrors([&] {
+    return RequirementsOf(ExpectationReader().Parse(DecodeText(std::string(yaml), path), path));
+  });
+}
+
+Assessment Requirements::Check(const Capabilities& capabilities) const {
+  return Assess(*this, capabilities, {}, nullptr);
+}
+
+}  // namespace glgate

@@ -1,0 +1,117 @@
+#include <glgate/testing.h>
+
+#include "library/access.h"
+#include "library/borrowed_context.h"
+#include "library/default_device.h"
+#include "probe/framebuffer_trial.h"
+#include "probe/opened_context.h"
+
+namespace glgate {
+
+struct TestContext::Impl {
+  Impl(const Requirements& requirements, const std::string& platform)
+      : started(StartDefaultDevice(platform)) {
+    std::string refusal;
+    std::optional<Assessment> unmet;
+    for (const WantedContext& wanted : detail::Access::Of(requirements).expectation.contexts) {
+      try {
+        Open(wanted.kind == ContextKind::kGl ? HigherDesktopKind() : wanted.kind);
+        assessment = AssessOpened(requirements);
+        if (assessment->met()) return;
+        // What could not be checked must not hide behind a reason to skip.
+        if (!unmet || assessment->grade() == Grade::kUnknown) unmet = assessment;
+      } catch (const Unavailable& error) {
+        refusal = error.what();
+      }
+    }
+    assessment = unmet ? *unmet : AssessRefusal(requirements, NameFromAnyContext(), refusal);
+    Close();
+  }
+
+  void Close() {
+    context.reset();
+    capabilities.reset();
+  }
+
+  void Open(ContextKind kind, const std::optional<PixelFormat>& format = std::nullopt) {
+    Close();
+    OpenedContext opened = OpenContext(*started.device, started.facts, kind, format);
+    capabilities = CapabilitiesOf(started.facts, ReadBorrowedContext(opened.live.load));
+    context = std::move(opened.context);
+  }
+
+  ContextFacts StringsOf(ContextKind kind) const {
+    try {
+      return OpenContext(*started.device, started.facts, kind).live.facts;
+    } catch (const Unavailable& error) {
+      return {.kind = kind, .refused = Fault{Verdict::kFail, error.what()}};
+    }
+  }
+
+  ContextKind HigherDesktopKind() const {
+    const RendererFacts both{
+        .contexts = {StringsOf(ContextKind::kGlCore), StringsOf(ContextKind::kGlCompat)}};
+    return FindContext(both, ContextKind::kGl)->kind;
+  }
+
+  // A driver that gives no context at all is broken, not short of a requirement.
+  std::string NameFromAnyContext() const {
+    std::string reason = "it has no name";
+    for (const ContextKind kind : kContextKinds) {
+      const ContextFacts facts = StringsOf(kind);
+      if (const std::string* name = FindString(facts, kRendererQuery)) return *name;
+      if (facts.refused) reason = facts.refused->reason;
+    }
+    throw Unavailable("the renderer gives no context: " + reason);
+  }
+
+  // Which framebuffer is wanted may depend on the context, which then has to be made again.
+  Assessment AssessOpened(const Requirements& requirements) {
+    LiveAnswers answers;
+    std::set<Question> questions;
+    Assess(requirements, *capabilities, answers, &questions);
+    for (const Question& it : questions) {
+      if (it.step != Step::kCreateFramebuffer) continue;
+      const Outcome& outcome = answers.outcomes[it] =
+          TryFramebuffer(*started.device, started.facts, it.context, it.buffers);
+      Open(it.context, FormatFound(it, outcome));
+    }
+    return Assess(requirements, *capabilities, answers, nullptr);
+  }
+
+  std::optional<PixelFormat> FormatFound(const Question& question, const Outcome& outcome) const {
+    for (const PixelFormat& format :
+         NearestFormats(*started.facts.pixel_formats, ApiOf(question.context), question.buffers)) {
+      if (BuffersText(format.buffers) == outcome.found) return format;
+    }
+    return std::nullopt;
+  }
+
+  void NeedContext() const {
+    if (!context) throw Error("there is no context for " + assessment->Text());
+  }
+
+  StartedDevice started;
+  std::unique_ptr<Context> context;
+  std::optional<Capabilities> capabilities;
+  std::optional<Assessment> assessment;
+};
+
+TestContext::TestContext(const Requirements& requirements, const std::string& platform)
+    : impl_(WithPublicErrors([&] { return std::make_unique<Impl>(requirements, platform); })) {}
+
+TestContext::~TestContext() = default;
+
+Assessment TestContext::assessment() const { return *impl_->assessment; }
+
+Capabilities TestContext::capabilities() const {
+  impl_->NeedContext();
+  return *impl_->capabilities;
+}
+
+void* TestContext::FindFunction(const char* name) const {
+  impl_->NeedContext();
+  return impl_->context->FindFunction(name);
+}
+
+}  // namespace glgate
