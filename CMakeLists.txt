@@ -4,6 +4,7 @@ project(glgate VERSION 0.1.0 LANGUAGES C CXX
 
 option(GLGATE_PROBE_ONLY "Build glgate-probe alone, as for another machine" OFF)
 option(GLGATE_BUILD_TESTS "Build glgate's own tests" ${PROJECT_IS_TOP_LEVEL})
+option(GLGATE_INSTALL "Have install rules" ${PROJECT_IS_TOP_LEVEL})
 option(GLGATE_WERROR "Treat warnings as errors" OFF)
 set(GLGATE_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
@@ -27,3 +28,8 @@ if(NOT GLGATE_PROBE_ONLY)
   add_subdirectory(benchmarks)
 endif()
 add_subdirectory(tools)
+
+include(tools/cmake/add_gate.cmake)
+if(GLGATE_INSTALL)
+  include(tools/cmake/install.cmake)
+endif()

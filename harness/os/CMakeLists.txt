@@ -26,7 +26,7 @@ if(WIN32)
 endif()
 
 # There is no GoogleTest package for MinGW, but there are its sources. The test runs under Wine.
-if(WIN32)
+if(WIN32 AND PROJECT_IS_TOP_LEVEL)
   find_path(GLGATE_GTEST_SOURCE src/gtest-all.cc PATHS /usr/src/googletest/googletest
     NO_CMAKE_FIND_ROOT_PATH)
   if(GLGATE_GTEST_SOURCE)

@@ -1,5 +1,12 @@
 # Everything comes from system packages; ci/packages names them.
 
+# A parent project may build its own copy of a library, and a program must not have two.
+macro(glgate_find target)
+  if(NOT TARGET ${target})
+    find_package(${ARGN} REQUIRED)
+  endif()
+endmacro()
+
 find_package(Threads REQUIRED)
 
 if(CMAKE_CROSSCOMPILING)
@@ -19,16 +26,16 @@ if(CMAKE_CROSSCOMPILING)
   endforeach()
   target_compile_definitions(fmt::fmt INTERFACE FMT_HEADER_ONLY)
 else()
-  find_package(fmt 9 REQUIRED)
-  find_package(nlohmann_json 3.10 REQUIRED)
+  glgate_find(fmt::fmt fmt 9)
+  glgate_find(nlohmann_json::nlohmann_json nlohmann_json 3.10)
 endif()
 
 if(NOT GLGATE_PROBE_ONLY)
-  find_package(CLI11 REQUIRED)
-  find_package(GTest 1.12 CONFIG REQUIRED)
-  find_package(benchmark REQUIRED)
-  find_package(pugixml REQUIRED)
-  find_package(yaml-cpp REQUIRED)
+  glgate_find(CLI11::CLI11 CLI11)
+  glgate_find(GTest::gtest GTest 1.12 CONFIG)
+  glgate_find(benchmark::benchmark benchmark)
+  glgate_find(pugixml::pugixml pugixml)
+  glgate_find(yaml-cpp yaml-cpp)
   if(NOT TARGET yaml-cpp::yaml-cpp)  # before 0.8
     add_library(yaml-cpp::yaml-cpp INTERFACE IMPORTED)
     target_link_libraries(yaml-cpp::yaml-cpp INTERFACE yaml-cpp)

@@ -8,9 +8,10 @@ set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
-# The build tree has the shape of an installed one, so programs find their files the same way.
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+# The build tree has the shape of an installed one, so programs find their files the same way. The
+# generator expressions keep a generator from adding a folder for each configuration.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin$<0:>)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib$<0:>)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/glgate)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/expectations ${PROJECT_BINARY_DIR}/share/glgate/expectations
   COPY_ON_ERROR SYMBOLIC)

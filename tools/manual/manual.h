@@ -1,0 +1,15 @@
+// The man page and the completion script, from the data that the command line is parsed with.
+#pragma once
+
+#include <span>
+
+#include "glgate/command.h"
+
+namespace glgate {
+
+std::string ManPage(std::span<const Usage> usages);
+
+// `shipped` has the names of the shipped expectations.
+std::string BashCompletion(std::span<const Usage> usages, std::span<const std::string> shipped);
+
+}  // namespace glgate
