@@ -53,7 +53,10 @@ ExpectationPath FindExpectation(const std::string& name, const ExpectationPath* 
   for (const std::string& spelling : {name, with_slashes}) {
     for (const char* extension : {"", ".yaml", ".yml"}) {
       const Path path = folder / (spelling + extension);
-      if (IsFile(path)) return {path.string(), path.string(), IdentityOf(path)};
+      // What a file names must not be a pipe or a terminal, which could keep the gate waiting.
+      std::error_code ignored;
+      if (named_in != nullptr ? is_regular_file(path, ignored) : IsFile(path))
+        return {path.string(), path.string(), IdentityOf(path)};
     }
   }
   throw std::invalid_argument("'" + name + "' is neither a file nor a shipped expectation" +
