@@ -19,6 +19,24 @@ constexpr std::size_t kMostYamlValues = 500'000;
 
 Place PlaceOf(const YAML::Mark& mark) { return {mark.line + 1, mark.column + 1}; }
 
+// Text that was copied from a web page has no-break spaces, which YAML takes for letters.
+std::string WithPlainSpaces(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const bool no_break = text.starts_with("\xC2\xA0");
+    plain += no_break ? ' ' : text[0];
+    text.remove_prefix(no_break ? 2 : 1);
+  }
+  return plain;
+}
+
+// After a final newline, yaml-cpp lets an unclosed quote swallow the rest of the file. After a
+// second byte-order mark, its positions would be off.
+std::string WithPlainEnds(std::string_view text) {
+  while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  return std::string(text.substr(0, text.find_last_not_of(" \t\n") + 1));
+}
+
 // yaml-cpp misreads tabs, takes a Ctrl-D for the end of the file, and keeps every open bracket in
 // memory before it reports the first.
 void CheckCharacters(std::string_view text, const std::string& file) {
@@ -32,6 +50,7 @@ void CheckCharacters(std::string_view text, const std::string& file) {
     const auto at = [&](std::size_t index) {
       return Location{file, number, static_cast<int>(index) + 1};
     };
+    if (line.starts_with("```")) errors.Add({at(0), "a Markdown code fence, which is not YAML"});
     const std::size_t start = line.find_first_not_of(" \t");
     if (start != std::string_view::npos && line[start] != '#' && line.find('\t') < start) {
       errors.Add({at(line.find('\t')), "a tab for indentation: YAML allows only spaces there"});
@@ -197,14 +216,10 @@ std::string SyntaxErrorText(const std::string& cause) {
 }  // namespace
 
 Node ParseYaml(std::string_view text, const std::string& file, ErrorList& errors) {
-  CheckCharacters(text, file);
-  // With a newline at the end, yaml-cpp lets an unclosed quote swallow the rest of the file. At
-  // the start, it would take a second byte-order mark, and its positions would be off.
-  text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
-  while (Consume(text, "\xEF\xBB\xBF")) {
-  }
-  std::istringstream stream{std::string(text)};
-  YamlTreeBuilder builder(text, file, errors);
+  const std::string plain = WithPlainEnds(WithPlainSpaces(text));
+  CheckCharacters(plain, file);
+  std::istringstream stream(plain);
+  YamlTreeBuilder builder(plain, file, errors);
   try {
     YAML::Parser parser(stream);
     while (parser.HandleNextDocument(builder)) {

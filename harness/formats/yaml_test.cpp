@@ -34,6 +34,10 @@ TEST(Yaml, KeepsScalarsAsWrittenWithTheirPlaces) {
   EXPECT_EQ(LocationOf(list.items[0].place), (Location{"", 4, 5}));
 }
 
+TEST(Yaml, TakesNoBreakSpacesForSpaces) {
+  EXPECT_EQ(WholeYaml("a:\n\u00A0\u00A0b:\u00A0c\n").items.at(0).items.at(0).text, "c");
+}
+
 TEST(Yaml, RefusesWhatWouldLoseARequirement) {
   const Refusal refusals[] = {
       {"a: 1\nb: 2\na: 3\n", "3:1", "duplicate key 'a': it is also on line 1"},
@@ -44,6 +48,7 @@ TEST(Yaml, RefusesWhatWouldLoseARequirement) {
       {"a: \"open\nb: 2\n", "2", "quote is never closed"},
       {"a: 'open\nb: 2\n\n", "2", "quote is never closed"},
       {"a:\n\tb: 1\n", "2:1", "tab"},
+      {"```yaml\na: 1\n```\n", "1:1", "code fence"},
       {"a: 1\n\x04"
        "b: 2\n",
        "2:1", "control character"},
