@@ -109,13 +109,10 @@ void GtestProgram::ChooseResultFile(const std::string& flag_value) {
 // GoogleTest writes in place and ignores errors, so it writes a draft.
 void GtestProgram::WriteResultFile() const {
   if (!draft_) return;
-  std::string text = os::ReadFile(draft_->path(), std::size_t{1} << 31);
+  const std::string text = os::ReadFile(draft_->path(), std::size_t{1} << 31);
   if (!text.ends_with(format_ == "xml" ? "</testsuites>\n" : "\n}\n")) {
     throw InputError({path_}, "cannot write: no room for its draft in the temporary folder");
   }
-  // GoogleTest 1.12 forgets the comma before the JSON suite of failures outside any test.
-  const std::size_t gap = text.find("}    {\n      \"name\": \"NonTestSuiteFailure\"");
-  if (gap != std::string::npos) text.insert(gap + 1, ",\n");
   WriteTextFile(path_, text);
 }
 
