@@ -115,8 +115,9 @@ std::string ReadDate(const Node& node) {
 LimitValue ReadWorstValue(const Node& node, const std::string& test) {
   const std::size_t slash = test.find('/');
   const std::string kind = test.substr(0, slash);
-  if (!test.empty() && kind != "limit" && kind != "proof" && !Contains(kind, "*")) {
-    RefuseKey(node, "only limits and proofs have a value for no_worse_than");
+  if (!test.empty() && kind != "limit" && kind != "proof" && kind != "contract" &&
+      !Contains(kind, "*")) {
+    RefuseKey(node, "only limits and cases have a value for no_worse_than");
   }
   const Limit* limit = FindLimit(test.substr(slash + 1));
   const bool whole = limit != nullptr && limit->getter != Getter::kFloat;
