@@ -99,6 +99,14 @@ TEST(Contract, AllowsForeignExtensionNamesAndWarnsOfMisspeltOnes) {
   }
 }
 
+TEST(Contract, AllowsOnlyWindowSystemNamesInTheStringAlone) {
+  FakeGl fake(kGlCompat, "4.6");
+  fake.strings[GL_EXTENSIONS] = "WGL_EXT_swap_control ";
+  EXPECT_EQ(VerdictOf(fake, "extension_lists_agree"), "pass");
+  fake.strings[GL_EXTENSIONS] += "GL_WIN_swap_hint";
+  EXPECT_EQ(VerdictOf(fake, "extension_lists_agree"), "fail");
+}
+
 TEST(Contract, ConvertsBetweenGettersByTheSpec) {
   constexpr GLint kMost = std::numeric_limits<GLint>::max();
   struct Row {

@@ -43,8 +43,9 @@ Outcome JudgeNames(const std::vector<std::string>& names, Findings& findings) {
 void FindAbsent(const ExtensionSet& from, const ExtensionSet& other, std::string_view where,
                 Findings& findings) {
   for (const std::string_view name : from.Names()) {
-    if (!other.Has(name))
-      findings.Fail(fmt::format("{} only {}", Quoted(std::string(name)), where));
+    // WGL_EXT_extensions_string keeps some WGL names in glGetString for old programs' sake.
+    if (other.Has(name) || !WindowSystemOfExtension(name).empty()) continue;
+    findings.Fail(fmt::format("{} only {}", Quoted(std::string(name)), where));
   }
 }
 
@@ -74,7 +75,7 @@ Outcome ExtensionListsAgree(const LiveContext& context) {
   }
   const std::optional<std::string> list = CopyString(context.gl.GetString(GL_EXTENSIONS));
   if (!list) return Undecided("the driver gives no single extension string");
-  Findings findings("the same names by index and in the single string");
+  Findings findings("the same GL extensions by index and in the single string");
   const ExtensionSet in_string = ExtensionSet::Parse(*list);
   const ExtensionSet by_index = context.facts.extensions.value_or(ExtensionList()).names;
   FindAbsent(in_string, by_index, "in the string", findings);
