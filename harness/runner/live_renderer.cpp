@@ -50,7 +50,8 @@ void LiveRenderer::Start() {
   described.device = facts_.device;
   described.properties.merge(facts_.properties);
   described.contexts.clear();
-  if (!described.accelerated) described.accelerated = facts_.accelerated;
+  // Not the other way round: a device that is listed as software may hand its work to a GPU.
+  if (!described.accelerated && listed_as_hardware_) described.accelerated = true;
   facts_ = std::move(described);
 
   for (const ContextKind kind :
