@@ -1,0 +1,63 @@
+"""Choosing among several devices, which a stand-in makes of Mesa's one."""
+
+import re
+
+import pytest
+
+from platform_support import capture, egl_devices, renderer_file
+from support import check, glgate
+
+GPU = "acme_gpu_100"
+
+
+@pytest.mark.parametrize("devices, chosen", [
+    ("gpu,cpu", {GPU: "0"}),
+    ("cpu,gpu", {GPU: "1"}),
+    ("cpu", {"llvmpipe": "0"}),
+    ("gpu,gpu,cpu", {GPU: "0", GPU + "_2": "1"}),
+    ("dead,gpu,cpu", {GPU: "1"}),
+])
+def test_the_default_is_every_gpu_and_software_only_without_one(devices, chosen):
+    assert {name: it["device"] for name, it in capture(env=egl_devices(devices)).items()} == chosen
+
+
+def test_software_never_stands_in_for_a_gpu_that_does_not_start():
+    result = check("baseline", env=egl_devices("dead,cpu"))
+    assert result.code == 3
+    assert "EGL_NOT_INITIALIZED" in result.output
+    assert result.named("pass") == []
+
+
+def test_software_can_be_asked_for_beside_a_gpu():
+    devices = egl_devices("crash,gpu,cpu")
+    assert list(capture("--renderer", "llvmpipe", env=devices)) == ["llvmpipe"]
+    assert list(capture(env={**devices, "LIBGL_ALWAYS_SOFTWARE": "1"})) == ["llvmpipe"]
+
+
+def test_list_gives_a_bad_devices_reason_and_goes_on():
+    run = glgate("list", "--platform", "egl", env=egl_devices("dead,crash,gpu,cpu"))
+    assert re.findall(r"^(\w+): (\w+)", run.stdout, re.M) == [
+        (GPU, "Acme"), ("llvmpipe", "llvmpipe"), ("egl_0", "unavailable"), ("egl_1", "crash")]
+    assert "eglInitialize failed with EGL_NOT_INITIALIZED" in run.stdout
+
+
+def test_a_device_that_crashes_fails_and_costs_no_other():
+    result = check("baseline", env=egl_devices("crash,gpu"))
+    assert result.code == 1
+    assert result.named("crash")
+    assert {v for name, v in result.verdicts.items() if name.startswith(GPU)} == {"pass"}
+
+
+@pytest.mark.parametrize("device, code", [("gpu", 0), ("cpu", 1), ("masked", 1)])
+def test_accelerated_goes_by_name_and_by_the_platforms_word(device, code, write):
+    wanted = write("wanted.yaml", "accelerated: true")
+    assert check(wanted, env=egl_devices(device)).code == code
+    snapshot = write("snapshot.json", glgate("capture", env=egl_devices(device)).stdout)
+    assert check(wanted, "--snapshot", snapshot).code == code
+
+
+@pytest.mark.parametrize("entry, device", [
+    ({}, "1"), ({"device": "2"}, "2"), ({"expect": "llvmpipe"}, "3")])
+def test_an_entry_takes_the_device_that_it_means(entry, device, write):
+    chosen = renderer_file(write, {"name": "mine", **entry})
+    assert capture(*chosen, env=egl_devices("dead,gpu,gpu,cpu"))["mine"]["device"] == device
