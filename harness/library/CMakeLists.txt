@@ -22,13 +22,12 @@ if(NOT APPLE AND NOT WIN32)
 endif()
 
 # It has no code, so a program has one GoogleTest: its own. A parent project that builds GoogleTest
-# may do so after it has added us.
+# may do so after it has added us. For an installed tree, glgate-config.cmake chooses.
 add_library(glgate_gtest INTERFACE)
 add_library(glgate::gtest ALIAS glgate_gtest)
 set_target_properties(glgate_gtest PROPERTIES EXPORT_NAME gtest)
 target_link_libraries(glgate_gtest INTERFACE glgate_shared
-  $<BUILD_INTERFACE:$<IF:$<TARGET_EXISTS:gtest>,gtest,GTest::gtest>>
-  $<INSTALL_INTERFACE:GTest::gtest>)
+  $<BUILD_INTERFACE:$<IF:$<TARGET_EXISTS:gtest>,gtest,GTest::gtest>>)
 
 if(GLGATE_BUILD_TESTS)
   glgate_unit_test(library_test

@@ -18,6 +18,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/add_gate.cmake)
 
 # glgate::gtest uses the project's own GoogleTest, which the project may add after this. Only once
 # it has not is the system's looked for.
+set_property(TARGET glgate::gtest PROPERTY INTERFACE_LINK_LIBRARIES glgate::glgate GTest::gtest)
 function(_glgate_find_gtest)
   if(NOT TARGET GTest::gtest AND CMAKE_CXX_COMPILER_LOADED)
     find_package(GTest 1.12 CONFIG QUIET)

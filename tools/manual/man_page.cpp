@@ -79,7 +79,7 @@ std::string ManSectionOf(const Usage& usage) {
 
 std::string ManPage(std::span<const Usage> usages) {
   std::string text = fmt::format(
-      ".TH GLGATE 1 \"\" \"glgate {}\" \"User Commands\"\n.nh\n.ad l\n"
+      ".nr HY 0\n.TH GLGATE 1 \"\" \"glgate {}\" \"User Commands\"\n.nh\n.ad l\n"
       ".SH NAME\nglgate \\- check OpenGL and OpenGL ES drivers against requirements\n"
       ".SH SYNOPSIS\n",
       kRelease);

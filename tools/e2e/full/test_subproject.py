@@ -88,7 +88,7 @@ def test_a_build_serves_the_examples_and_then_runs_without_its_folder(options, t
     work = tmp_path / "work"
     build = build_project(
         work / "parent", work / "build", *options, env={"CCACHE_BASEDIR": str(work)})
-    assert googletests_in("glgate", build) == {"lib/libgtest.a"}
+    assert googletests_in("_deps/glgate-build/bin/glgate", build) == {"lib/libgtest.a"}
 
     assert "0 tests failed out of 2" in succeed("ctest", "--output-on-failure", cwd=build)
     assert "2 tests failed out of 2" in run("ctest", cwd=build, env=SOFTPIPE).stdout
