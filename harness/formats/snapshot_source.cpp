@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <future>
 
 #include "formats/dumps/dumps.h"
 #include "formats/snapshot_json.h"
@@ -30,6 +31,23 @@ void AddFilesUnder(const std::string& folder, std::vector<std::string>& files) {
     throw InputError({folder}, "cannot read: " + error.code().message());
   }
   std::sort(files.begin() + first, files.end());
+}
+
+// Renderers with their labels.
+using Batch = std::vector<std::pair<RendererFacts, std::string>>;
+
+// Takes files off `unread`. Empty only if none is left to read.
+Batch ReadBatch(std::span<const std::string>& unread, ErrorList& errors) {
+  Batch batch;
+  for (; !unread.empty() && batch.size() < 128 && !errors.IsFull(); unread = unread.subspan(1)) {
+    errors.Try([&] {
+      for (RendererFacts& renderer : ReadSnapshotFile(unread[0]).renderers) {
+        std::string label = renderer.name + " in " + ShownName(unread[0]);
+        batch.emplace_back(std::move(renderer), std::move(label));
+      }
+    });
+  }
+  return batch;
 }
 
 }  // namespace
@@ -81,14 +99,17 @@ Snapshot ReadSnapshots(std::span<const std::string> paths) {
 void ForEachRenderer(
     std::span<const std::string> paths,
     const std::function<void(const RendererFacts& renderer, const std::string& label)>& visit) {
+  const std::vector<std::string> files = SnapshotFiles(paths);
+  std::span<const std::string> unread = files;
   ErrorList errors;
-  for (const std::string& file : SnapshotFiles(paths)) {
-    if (errors.IsFull()) break;
-    errors.Try([&] {
-      for (const RendererFacts& renderer : ReadSnapshotFile(file).renderers) {
-        visit(renderer, renderer.name + " in " + ShownName(file));
-      }
-    });
+  // The next batch is read while this one is visited.
+  const auto read_ahead = [&] {
+    return std::async(std::launch::async, [&] { return ReadBatch(unread, errors); });
+  };
+  std::future<Batch> next = read_ahead();
+  for (Batch batch = next.get(); !batch.empty(); batch = next.get()) {
+    next = read_ahead();
+    for (const auto& [renderer, label] : batch) visit(renderer, label);
   }
   errors.ThrowIfAny();
 }

@@ -19,7 +19,7 @@ Snapshot ReadSnapshotFile(const std::string& path);
 // The renderers of all the files, under distinct names that are fit for tests.
 Snapshot ReadSnapshots(std::span<const std::string> paths);
 
-// For fleets: holds one file at a time. `label` names the renderer and its file. Goes on after a
+// For fleets: holds few files at a time. `label` names the renderer and its file. Goes on after a
 // bad file, and throws every error at the end.
 void ForEachRenderer(
     std::span<const std::string> paths,

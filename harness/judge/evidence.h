@@ -13,6 +13,7 @@ struct Evidence {
   const RendererFacts& renderer;
   const LiveAnswers* live = nullptr;  // null for a snapshot
   std::set<Question>* open_questions = nullptr;
+  bool explains = true;  // a survey only counts verdicts, and their words are most of the work
 
   // The answer, if the question has been asked of a live renderer.
   const Outcome* Ask(const Question& question) const {

@@ -65,7 +65,7 @@ Judgement Judge(const Check& check, const ChosenContext& context, const Evidence
     if (applies == Truth::kYes) certain.push_back(rule.requirement.get());
     if (applies != Truth::kNo) possible.push_back(rule.requirement.get());
   }
-  if (possible.empty()) return {Skipped(WhyNoneApplies(check, subject))};
+  if (possible.empty()) return {Skipped(evidence.explains ? WhyNoneApplies(check, subject) : "")};
 
   // A rule that may or may not apply matters only if it would fail.
   Judgement judgement = JudgeTogether(possible, check, subject, evidence);

@@ -126,14 +126,16 @@ Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evid
   } else {
     outcome = fault ? OutcomeOf(*fault) : Outcome{.verdict = Verdict::kPass};
     outcome.value = reading.value;
-    outcome.found = ValueText(reading.value);
-    if (reading.twin != nullptr) outcome.found += fmt::format(" (from {})", reading.twin->name);
     if (!bound.or_zero || reading.value != LimitValue(bound.limit->size)) {
       CompareSide(bound, false, least, judgement);
       CompareSide(bound, true, most, judgement);
     }
   }
-  outcome.required = BoundText(bound, least, most);
+  if (evidence.explains) {
+    if (!reading.value.empty()) outcome.found = ValueText(reading.value);
+    if (reading.twin != nullptr) outcome.found += fmt::format(" (from {})", reading.twin->name);
+    outcome.required = BoundText(bound, least, most);
+  }
   if (bound.advisory &&
       (outcome.verdict == Verdict::kFail || outcome.verdict == Verdict::kUnknown)) {
     outcome.verdict = Verdict::kWarn;

@@ -52,7 +52,7 @@ const std::vector<Check>& Survey::ChecksFor(const ContextFacts& context) {
 }
 
 void Survey::Add(const RendererFacts& device, const std::string& label) {
-  const Evidence evidence{device};
+  const Evidence evidence{.renderer = device, .explains = false};
   std::vector<Standing> standings(checks_.size(), Standing::kSkipped);
   for (const WantedContext& wanted : contexts_) {
     const ChosenContext context = ChooseContext(wanted, evidence);
