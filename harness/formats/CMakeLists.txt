@@ -37,6 +37,7 @@ glgate_library(formats
     renderer_file.cpp
     requirement_reader.cpp
     result_reader.cpp
+    result_source.cpp
     result_writer.cpp
     snapshot_source.cpp
     text_file.cpp

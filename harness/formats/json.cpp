@@ -11,7 +11,6 @@
 namespace glgate {
 namespace {
 
-constexpr std::size_t kMostJsonValues = 2'000'000;
 constexpr char32_t kRawByteBase = 0x10FE00;
 
 bool StartsWithRawByte(std::string_view text) {
@@ -61,9 +60,10 @@ struct WatchedIterator {
 
 class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
  public:
-  JsonTreeBuilder(std::string_view text, const std::string& file)
+  JsonTreeBuilder(std::string_view text, const std::string& file, std::size_t most_values)
       : text_(text),
         file_(file),
+        most_values_(most_values),
         read_up_to_(text.data()),
         seen_(text.data()),
         line_start_(seen_) {}
@@ -138,8 +138,8 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
     node.place = TakeToken();
     node.key_place = key_place_;
     node.key = std::exchange(key_, {});
-    if (++count_ > kMostJsonValues) {
-      Stop(node.place, fmt::format("more than the limit of {} values", kMostJsonValues));
+    if (++count_ > most_values_) {
+      Stop(node.place, fmt::format("more than the limit of {} values", most_values_));
     }
     return node;
   }
@@ -165,6 +165,7 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
 
   std::string_view text_;
   const std::string& file_;
+  std::size_t most_values_;
   const char* read_up_to_;
   const char* seen_;
   const char* line_start_;
@@ -203,8 +204,8 @@ void WriteJson(const Node& node, bool one_line, std::size_t depth, std::string& 
 
 }  // namespace
 
-Node ParseJson(std::string_view text, const std::string& file) {
-  return JsonTreeBuilder(text, file).Build();
+Node ParseJson(std::string_view text, const std::string& file, std::size_t most_values) {
+  return JsonTreeBuilder(text, file, most_values).Build();
 }
 
 std::string JsonText(const Node& node) {

@@ -6,8 +6,11 @@
 
 namespace glgate {
 
+inline constexpr std::size_t kMostJsonValues = 2'000'000;
+
 // Throws InputError, for a duplicate key too.
-Node ParseJson(std::string_view text, const std::string& file);
+Node ParseJson(std::string_view text, const std::string& file,
+               std::size_t most_values = kMostJsonValues);
 
 // Indented, with a final newline.
 std::string JsonText(const Node& node);

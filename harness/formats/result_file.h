@@ -8,14 +8,20 @@ namespace glgate {
 
 inline constexpr char kRunProperty[] = "glgate";
 
+// Whatever is written must open again.
+inline constexpr std::size_t kMostResultBytes = std::size_t{1} << 31;
+
 using Properties = std::vector<std::pair<std::string, std::string>>;
 
 // Both give text that is safe in XML and JSON.
 Properties PropertiesOf(const Result& result);
 std::string RunProperty(const Run& run);
 
+// Where char is signed, GoogleTest writes each byte of a UTF-8 character as a character of its own.
+std::string WithUtf8Restored(std::string_view gtest_json);
+
 // Nothing for a file of another kind. Throws InputError for a result that is broken or cut short.
-// Tests that GoogleTest did not run, as after --gtest_fail_fast, become a problem of the run.
+// Tests that GoogleTest did not run, as after --gtest_fail_fast, are left out: JoinShards tells.
 std::optional<Run> ParseResultFile(std::string_view text, const std::string& file);
 
 }  // namespace glgate

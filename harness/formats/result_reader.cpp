@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <pugixml.hpp>
+#include <set>
 #include <utility>
 
 #include "formats/fields.h"
@@ -13,6 +14,9 @@
 namespace glgate {
 namespace {
 
+// A gate has up to a million tests, of fewer than 32 values each.
+constexpr std::size_t kMostResultValues = 32'000'000;
+
 Node AttributesOf(const pugi::xml_node& element, Place place) {
   Node map{.kind = Node::Kind::kMap, .place = place};
   const auto add = [&map, place](const char* name, const char* value) {
@@ -22,6 +26,7 @@ Node AttributesOf(const pugi::xml_node& element, Place place) {
   for (const pugi::xml_node& it : element.child("properties").children("property")) {
     add(it.attribute("name").value(), it.attribute("value").value());
   }
+  if (!element.child("failure").empty()) map.Add("failures", Node::List());
   return map;
 }
 
@@ -42,6 +47,10 @@ Node ParseJunit(std::string_view text, const std::string& file) {
                      fmt::format("not valid XML, or cut short: {}", parsed.description()));
   }
   const pugi::xml_node top = document.child("testsuites");
+  if (const pugi::xml_node second = top.next_sibling()) {
+    throw InputError(LocationOf(place_of(second.offset_debug()), file),
+                     "not valid XML: a second document follows the first");
+  }
   Node root = AttributesOf(top, place_of(top.offset_debug()));
   Node suites = Node::List();
   for (const pugi::xml_node& element : top.children("testsuite")) {
@@ -101,31 +110,39 @@ Run ReadRunHeader(const Node& header) {
     run.waivers.push_back({ReadRow(TextAt(it, "row")), TextAt(it, "test"), TextAt(it, "reason"),
                            BoolOf(Need(it, "pattern"))});
   }
-  for (const Node& it : ItemsOf(Need(header, "renderers")))
+  for (const Node& it : ItemsOf(Need(header, "renderers"))) {
     run.renderers.push_back(ReadRenderer(it));
+  }
   return run;
 }
 
 Run ReadRun(const Node& root, const std::string& file) {
   const Node& property = Need(root, kRunProperty);
   Run run;
-  std::size_t test_count = 0;
   try {
-    const Node header = ParseJson(TextOf(property), "");
-    run = ReadRunHeader(header);
-    test_count = CountOf(Need(header, "tests"));
+    run = ReadRunHeader(ParseJson(TextOf(property), "", kMostResultValues));
   } catch (const InputError& error) {
     Refuse(property, error.diagnostics().at(0).message);
   }
+  std::set<std::string> renderers;
+  for (const RendererFacts& it : run.renderers) renderers.insert(it.name);
+  std::size_t other_failures = 0;
   for (const Node& suite : ItemsOf(Need(root, "testsuites"))) {
     for (const Node& test : ItemsOf(Need(suite, "testsuite"))) {
-      if (test.Find("verdict") == nullptr) continue;
+      if (test.Find("verdict") == nullptr) {
+        // A test with no name stands for the run's own problems.
+        if (test.Find("failures") != nullptr && !TextAt(test, "name").empty()) ++other_failures;
+        continue;
+      }
       run.results.push_back(ReadResult(Need(suite, "name"), test, run.waivers.size()));
+      if (!renderers.contains(run.results.back().name.renderer)) {
+        Refuse(suite, "names a renderer that is not recorded");
+      }
     }
   }
-  if (run.results.size() != test_count) {
-    run.problems.push_back(fmt::format("{} holds {} of its {}", file, run.results.size(),
-                                       Counted(test_count, "test")));
+  if (other_failures != 0) {
+    run.problems.push_back(fmt::format("{} also holds {} without a verdict of glgate", file,
+                                       Counted(other_failures, "failed test")));
   }
   return run;
 }
@@ -135,7 +152,8 @@ Run ReadRun(const Node& root, const std::string& file) {
 std::optional<Run> ParseResultFile(std::string_view text, const std::string& file) {
   const std::string_view start = Trim(text).substr(0, 1);
   if (start != "<" && start != "{") return std::nullopt;
-  const Node root = start == "<" ? ParseJunit(text, file) : ParseJson(text, file);
+  const Node root =
+      start == "<" ? ParseJunit(text, file) : ParseJson(text, file, kMostResultValues);
   if (root.Find(kRunProperty) == nullptr) return std::nullopt;
   std::optional<Run> run;
   InFile(file, [&] { run = ReadRun(root, file); });

@@ -48,7 +48,6 @@ std::string RunProperty(const Run& run) {
   node.Add("release", Node::Text(std::string(kRelease)));
   node.Add("shard", Node::Literal(run.shard));
   node.Add("shards", Node::Literal(run.shard_count));
-  node.Add("tests", Node::Literal(run.results.size()));
   node.Add("selected", Node::Literal(run.selection.count));
   node.Add("digest", Node::Text(run.selection.digest));
   node.Add("narrowed", Node::Flag(run.selection.narrowed));
@@ -61,6 +60,20 @@ std::string RunProperty(const Run& run) {
   for (const RendererFacts& it : run.renderers) node.items.back().Append(RendererNode(it));
   MakePrintable(node);
   return JsonLine(node);
+}
+
+std::string WithUtf8Restored(std::string_view gtest_json) {
+  std::string restored;
+  for (std::size_t at = 0; (at = gtest_json.find('\\')) != std::string_view::npos;) {
+    const std::string_view escape = gtest_json.substr(at, 6);
+    const bool is_byte = escape.size() == 6 && escape.starts_with("\\u00") && escape[4] >= '8';
+    const std::string_view kept = gtest_json.substr(0, is_byte ? at : at + 2);
+    restored += kept;
+    if (is_byte)
+      restored += static_cast<char>(std::stoi(std::string(escape.substr(4)), nullptr, 16));
+    gtest_json.remove_prefix(kept.size() + (is_byte ? escape.size() : 0));
+  }
+  return restored.append(gtest_json);
 }
 
 }  // namespace glgate

@@ -6,7 +6,7 @@
 
 namespace glgate {
 
-// For snapshots, dumps and results.
+// For snapshots, dumps and benchmark results.
 inline constexpr std::size_t kMostDataBytes = 64 << 20;
 
 // UTF-8 with \n line ends, from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes

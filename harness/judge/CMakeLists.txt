@@ -11,7 +11,9 @@ glgate_library(judge
     judge.cpp
     limit_judge.cpp
     lint.cpp
+    merge.cpp
     requirement_judge.cpp
+    shards.cpp
     statistics.cpp
     survey.cpp
     waivers.cpp

@@ -18,8 +18,7 @@ void ConcludeWaivers(Run& run) {
       return Passes(it->outcome.verdict) || it->outcome.verdict == Verdict::kStale;
     });
     if (matched[i].empty()) {
-      run.notes.push_back(fmt::format("{}: the waiver for {} matches nothing in this run",
-                                      LineText(waiver.location), waiver.test));
+      run.notes.push_back(UnusedWaiverNote(waiver));
     } else if (waiver.is_pattern && none_fails) {
       for (Result* result : matched[i]) MarkStale(*result, waiver.location);
     }
@@ -60,6 +59,11 @@ void ConcludeExpectations(Run& run) {
 void MarkStale(Result& result, const Location& waiver) {
   result.outcome.verdict = Verdict::kStale;
   result.waiver = fmt::format("passes now: remove or narrow the waiver at {}", LineText(waiver));
+}
+
+std::string UnusedWaiverNote(const WaiverSummary& waiver) {
+  return fmt::format("{}: the waiver for {} matches nothing in this run", LineText(waiver.location),
+                     waiver.test);
 }
 
 void ConcludeWholeRun(Run& run) {

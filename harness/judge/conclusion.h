@@ -11,6 +11,8 @@ constexpr bool Passes(Verdict verdict) {
 
 void MarkStale(Result& result, const Location& waiver);
 
+std::string UnusedWaiverNote(const WaiverSummary& waiver);
+
 // Finds stale patterns, unused waivers, and expectations of which nothing was checked.
 void ConcludeWholeRun(Run& run);
 

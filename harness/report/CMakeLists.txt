@@ -3,10 +3,23 @@ glgate_library(report
     benchmark_diff_report.cpp
     benchmark_table.cpp
     console.cpp
+    csv.cpp
     diff_report.cpp
+    html/charts.cpp
+    html/markup.cpp
+    html/matrix.cpp
+    html/page.cpp
     markdown.cpp
+    markdown_report.cpp
     renderer_list.cpp
     survey_report.cpp
+    tally.cpp
   USES glgate_json glgate_judge
   TESTS
     benchmark_table_test.cpp)
+
+# The page carries its style and script.
+file(READ html/page.css page_css)
+file(READ html/page.js page_js)
+configure_file(html/assets.h.in ${GLGATE_GENERATED}/report/html/assets.h @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS html/page.css html/page.js)

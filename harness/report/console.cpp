@@ -7,26 +7,10 @@
 
 #include "model/text.h"
 #include "model/utf8.h"
+#include "report/tally.h"
 
 namespace glgate {
 namespace {
-
-// The order in which counts are shown.
-constexpr Verdict kWorstFirst[] = {Verdict::kCrash, Verdict::kTimeout, Verdict::kFail,
-                                   Verdict::kStale, Verdict::kUnknown, Verdict::kWaived,
-                                   Verdict::kWarn,  Verdict::kPass,    Verdict::kSkip};
-
-using VerdictCounts = std::map<Verdict, std::size_t>;
-
-std::string CountsText(const VerdictCounts& counts) {
-  std::vector<std::string> parts;
-  for (const Verdict verdict : kWorstFirst) {
-    const auto found = counts.find(verdict);
-    if (found != counts.end())
-      parts.push_back(fmt::format("{} {}", found->second, NameOf(verdict)));
-  }
-  return parts.empty() ? "no tests" : Join(parts, ", ");
-}
 
 class ConsolePrinter {
  public:
@@ -70,8 +54,7 @@ class ConsolePrinter {
                           PrintableLine(fmt::format("{}={}", variable, value)));
     }
     for (const auto& [kind, counts] : contexts) {
-      const Verdict worst = *std::find_if(std::begin(kWorstFirst), std::end(kWorstFirst),
-                                          [&all = counts](Verdict it) { return all.contains(it); });
+      const Verdict worst = WorstOf(counts);
       const ContextFacts* context = FindContext(renderer, kind);
       const std::string* version =
           context != nullptr ? FindString(*context, kVersionQuery) : nullptr;

@@ -20,6 +20,8 @@ std::string MarkdownText(std::string_view text) {
     // An underscore inside a word means nothing, and GL's names read better without backslashes.
     const bool inside_word = c == '_' && i > 0 && is_alphanumeric(i - 1) && is_alphanumeric(i + 1);
     if (!inside_word && Contains("\\`*_[]|~#$@:!", std::string_view(&c, 1))) escaped += '\\';
+    // GitHub and GitLab make a link of anything that starts with "www.".
+    if (c == '.' && i >= 3 && Lower(line.substr(i - 3, 3)) == "www") escaped += '\\';
     escaped += c;
   }
   return escaped;

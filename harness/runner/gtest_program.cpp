@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "formats/result_file.h"
 #include "formats/text_file.h"
 #include "model/text.h"
 #include "runner/gtest_gate.h"
@@ -109,11 +110,11 @@ void GtestProgram::ChooseResultFile(const std::string& flag_value) {
 // GoogleTest writes in place and ignores errors, so it writes a draft.
 void GtestProgram::WriteResultFile() const {
   if (!draft_) return;
-  const std::string text = os::ReadFile(draft_->path(), std::size_t{1} << 31);
+  const std::string text = os::ReadFile(draft_->path(), kMostResultBytes);
   if (!text.ends_with(format_ == "xml" ? "</testsuites>\n" : "\n}\n")) {
     throw InputError({path_}, "cannot write: no room for its draft in the temporary folder");
   }
-  WriteTextFile(path_, text);
+  WriteTextFile(path_, format_ == "xml" ? text : WithUtf8Restored(text));
 }
 
 Run GtestProgram::RunGate(Gate gate, const std::function<void(const Run&)>& show) {

@@ -11,6 +11,7 @@ glgate_library(commands
     lint_command.cpp
     list_command.cpp
     renderer_options.cpp
+    report_command.cpp
     survey_command.cpp
     terminal.cpp
     watch_command.cpp

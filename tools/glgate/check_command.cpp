@@ -5,6 +5,7 @@
 #include "formats/text_file.h"
 #include "renderer_options.h"
 #include "report/console.h"
+#include "report/csv.h"
 #include "runner/gtest_program.h"
 
 namespace glgate {
@@ -24,6 +25,7 @@ class CheckCommand final : public Command {
                   "Do not exit 3 for a value that a snapshot or dump lacks"},
                  {"--proof-memory", &proof_memory_, "MIB",
                   fmt::format("The most that a proof may allocate (default: {})", proof_memory_)},
+                 {"--csv", &csv_, "FILE", "Write the verdicts as deqp-runner's test,Status lines"},
                  {"-v,--verbose", &verbose_, "", "Show every test"}}),
             {"glgate check", "glgate check spec/gl-3.3 --gtest_output=xml:results.xml",
              "glgate check engine.yaml --snapshot glxinfo.txt",
@@ -40,6 +42,7 @@ class CheckCommand final : public Command {
     for (const Case& it : AllCases()) options_.case_keys.push_back(KeyOf(it));
 
     GtestProgram program(gtest_flags_);
+    if (!csv_.empty()) CheckOutputFile(csv_);
     Gate gate(options_);
     progress.Clear();
     std::size_t problems_shown = 0;
@@ -53,6 +56,8 @@ class CheckCommand final : public Command {
     for (const std::string& problem : std::span(run.problems).subspan(problems_shown)) {
       PrintAside("problem", problem);
     }
+    const bool only_listed = console.empty() && run.problems.empty();
+    if (!csv_.empty() && !only_listed) WriteTextFile(csv_, CsvText(run));
     return ExitCodeOf(run);
   }
 
@@ -60,6 +65,7 @@ class CheckCommand final : public Command {
   GateOptions options_;
   RendererOptions renderers_;
   std::vector<std::string> gtest_flags_;
+  std::string csv_;
   int proof_memory_ = static_cast<int>(ProbeOptions().memory_budget >> 20);
   bool verbose_ = false;
 };

@@ -14,6 +14,7 @@ std::vector<std::unique_ptr<Command>> AllCommands() {
   commands.push_back(NewBenchCommand());
   commands.push_back(NewBenchDiffCommand());
   commands.push_back(NewWatchCommand());
+  commands.push_back(NewReportCommand());
   return commands;
 }
 

@@ -17,5 +17,6 @@ std::unique_ptr<Command> NewLintCommand();
 std::unique_ptr<Command> NewBenchCommand();
 std::unique_ptr<Command> NewBenchDiffCommand();
 std::unique_ptr<Command> NewWatchCommand();
+std::unique_ptr<Command> NewReportCommand();
 
 }  // namespace glgate

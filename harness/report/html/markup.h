@@ -1,0 +1,27 @@
+// The small pieces of the page. Each takes plain text and returns HTML.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "model/verdict.h"
+
+namespace glgate::html {
+
+// Safe in an element and in a quoted attribute. Control characters are spelled out.
+std::string Escaped(std::string_view text);
+
+// Nothing for no text.
+std::string Block(std::string_view css_class, std::string_view text);
+std::string List(std::string_view css_class, std::span<const std::string> items);
+
+// The verdict's word, after a sign of its own, so that neither rests on colour.
+std::string Badge(Verdict verdict);
+
+// `table` is HTML. The frame scrolls, by keyboard too.
+std::string Framed(std::string_view label, std::string_view table);
+
+// A table's head.
+std::string Head(std::span<const std::string> titles);
+
+}  // namespace glgate::html

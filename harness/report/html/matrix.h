@@ -1,0 +1,10 @@
+#pragma once
+
+#include "model/run.h"
+
+namespace glgate::html {
+
+// Requirements against renderers, failures on top, with the controls that page.js works.
+std::string Matrix(const Run& run);
+
+}  // namespace glgate::html

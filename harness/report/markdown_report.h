@@ -1,0 +1,10 @@
+#pragma once
+
+#include "judge/merge.h"
+
+namespace glgate {
+
+// For a merge request or a job summary: each list is cut short, and says by how much.
+std::string MarkdownReport(const Merged& merged);
+
+}  // namespace glgate

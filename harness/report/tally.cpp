@@ -1,0 +1,89 @@
+#include "report/tally.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "model/text.h"
+
+namespace glgate {
+namespace {
+
+constexpr Verdict kWorstFirst[] = {Verdict::kCrash, Verdict::kTimeout, Verdict::kFail,
+                                   Verdict::kStale, Verdict::kUnknown, Verdict::kWaived,
+                                   Verdict::kWarn,  Verdict::kPass,    Verdict::kSkip};
+
+}  // namespace
+
+std::size_t RankOf(Verdict verdict) {
+  return std::find(std::begin(kWorstFirst), std::end(kWorstFirst), verdict) - kWorstFirst;
+}
+
+Verdict WorstOf(const VerdictCounts& counts) {
+  for (const Verdict verdict : kWorstFirst) {
+    if (counts.contains(verdict)) return verdict;
+  }
+  return Verdict::kSkip;
+}
+
+std::string CountsText(const VerdictCounts& counts) {
+  std::vector<std::string> parts;
+  for (const Verdict verdict : kWorstFirst) {
+    if (!counts.contains(verdict)) continue;
+    parts.push_back(fmt::format("{} {}", counts.at(verdict), NameOf(verdict)));
+  }
+  return parts.empty() ? "no tests" : Join(parts, ", ");
+}
+
+std::map<std::string, VerdictCounts> CountsByRenderer(const Run& run) {
+  std::map<std::string, VerdictCounts> counts;
+  for (const Result& result : run.results) ++counts[result.name.renderer][result.outcome.verdict];
+  return counts;
+}
+
+std::string RequirementName(const TestName& name) {
+  return FullName(name).substr(name.renderer.size() + 1);
+}
+
+bool Blocks(Verdict verdict, const Run& run) {
+  return ExitCodeOf(verdict, run.allow_unknown) != ExitCode::kOk;
+}
+
+std::vector<std::vector<const Result*>> ResultsByWaiver(const Run& run) {
+  std::vector<std::vector<const Result*>> results(run.waivers.size());
+  for (const Result& result : run.results) {
+    for (const std::size_t waiver : result.waivers) results.at(waiver).push_back(&result);
+  }
+  return results;
+}
+
+std::string Headline(const Merged& merged) {
+  if (merged.code == ExitCode::kOk) return merged.has_checks ? "Passed" : "Benchmarks only";
+  // A bad file outranks a failure as an exit code, but does not undo it.
+  const bool failed =
+      merged.code == ExitCode::kFailed || ExitCodeOf(merged.run) == ExitCode::kFailed;
+  return failed ? "Failed" : "No decision";
+}
+
+std::string SummaryText(const Merged& merged) {
+  VerdictCounts counts;
+  for (const Result& result : merged.run.results) ++counts[result.outcome.verdict];
+  std::string text = merged.has_checks ? CountsText(counts) + " on " +
+                                             Counted(merged.run.renderers.size(), "renderer")
+                                       : "no requirement was checked";
+  if (!merged.benchmarks.renderers.empty()) {
+    text += "; benchmarks of " + Counted(merged.benchmarks.renderers.size(), "renderer");
+  }
+  if (!merged.benchmark_faults.empty()) {
+    text += ", with " + Counted(merged.benchmark_faults.size(), "fault");
+  }
+  return text;
+}
+
+std::vector<std::string> ProblemsOf(const Merged& merged) {
+  std::vector<std::string> problems = merged.run.problems;
+  problems.insert(problems.end(), merged.benchmark_faults.begin(), merged.benchmark_faults.end());
+  return problems;
+}
+
+}  // namespace glgate

@@ -1,0 +1,39 @@
+// What every rendering of a run says in the same words.
+#pragma once
+
+#include <map>
+
+#include "judge/merge.h"
+
+namespace glgate {
+
+using VerdictCounts = std::map<Verdict, std::size_t>;
+
+// From 0 for a crash, through pass, to skip.
+std::size_t RankOf(Verdict verdict);
+
+// Skip if there are none.
+Verdict WorstOf(const VerdictCounts& counts);
+
+// "1 fail, 20 pass", the worst first.
+std::string CountsText(const VerdictCounts& counts);
+
+std::map<std::string, VerdictCounts> CountsByRenderer(const Run& run);
+
+// A test's full name, less its renderer.
+std::string RequirementName(const TestName& name);
+
+// Whether the verdict keeps the run's exit code from 0.
+bool Blocks(Verdict verdict, const Run& run);
+
+// For each waiver, the tests that it applies to.
+std::vector<std::vector<const Result*>> ResultsByWaiver(const Run& run);
+
+// "Passed", "Failed" and the like, and the counts that go with it.
+std::string Headline(const Merged& merged);
+std::string SummaryText(const Merged& merged);
+
+// What stands against the run, beyond any one test.
+std::vector<std::string> ProblemsOf(const Merged& merged);
+
+}  // namespace glgate
