@@ -4,6 +4,8 @@ from contextlib import contextmanager
 
 import pytest
 
+from results import Farm
+
 
 @contextmanager
 def xvfb(*screens):
@@ -38,3 +40,8 @@ def write(tmp_path):
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
     return write_file
+
+
+@pytest.fixture
+def farm(tmp_path):
+    return Farm(tmp_path)
