@@ -59,7 +59,8 @@ def trial(build: Path, folder: Path, pairs: int) -> bool:
         false_alarms += unchanged_code != 0
         caught += is_caught
         ratios.append(median_time(slowed) / median_time(old))
-        print(f"pair {pair}: {ratios[-1]:.2f} times as slow is {'caught' if is_caught else 'MISSED'};"
+        outcome = "caught" if is_caught else "MISSED"
+        print(f"pair {pair}: {ratios[-1]:.2f} times as slow is {outcome};"
               f" unchanged exits {unchanged_code}", *blamed, flush=True)
         old = new
     print(f"false alarms: {false_alarms} of {pairs}")

@@ -22,7 +22,7 @@ std::string BenchProgramOf(const RendererSpec& spec) {
          (spec.probe.ends_with(".exe") ? ".exe" : "");
 }
 
-os::Command BenchCommand(const RendererSpec& spec, const std::vector<std::string>& flags) {
+os::Command BenchCommandLine(const RendererSpec& spec, const std::vector<std::string>& flags) {
   os::Command command{spec.launcher, spec.environment};
   command.arguments.insert(command.arguments.end(), {BenchProgramOf(spec), kServeArgument});
   command.arguments.insert(command.arguments.end(), flags.begin(), flags.end());
@@ -63,7 +63,7 @@ class RendererBench {
 
  private:
   BenchProcessResult Start(std::vector<std::string> rows, std::optional<bool> threading) const {
-    os::Command command = BenchCommand(spec_, options_.flags);
+    os::Command command = BenchCommandLine(spec_, options_.flags);
     if (threading) {
       command.environment["mesa_glthread"] = *threading ? "true" : "false";
       command.environment["__GL_THREADED_OPTIMIZATIONS"] = *threading ? "1" : "0";
@@ -158,7 +158,7 @@ RendererBenchmarks BenchmarkRenderer(const RendererSpec& spec,
 
 void CheckBenchFlags(const std::vector<std::string>& flags) {
   const BenchProcessResult process =
-      RunBenchProcess(BenchCommand({}, flags), {.recorded = RendererFacts{.name = "none"}},
+      RunBenchProcess(BenchCommandLine({}, flags), {.recorded = RendererFacts{.name = "none"}},
                       std::chrono::minutes(1));
   if (!process.greeted && process.fault) throw InputError(process.fault->reason);
 }

@@ -93,7 +93,8 @@ def test_a_peer_that_answers_wrongly_is_not_timed(tmp_path):
     assert "llvmpipe/lookup/hit/glu" in run.measured
 
 
-@pytest.mark.parametrize("kind, verdict", [("crash", "crash"), ("exit", "crash"), ("hang", "timeout")])
+@pytest.mark.parametrize("kind, verdict", [
+    ("crash", "crash"), ("exit", "crash"), ("hang", "timeout")])
 def test_a_driver_that_dies_in_one_row_costs_that_row(tmp_path, kind, verdict):
     run = Benched(tmp_path, "--benchmark_filter=query/glGet(Float|Error)", "--timeout", "4",
                   "--benchmark_repetitions=2", env=fault(f"{kind}:glGetFloatv:GL_MAX_TEXTURE_SIZE"))
@@ -165,7 +166,7 @@ def steady(tmp_path_factory):
     ("nothing", (), 0), ("glIsEnabled", (), 1), ("glIsEnabled", ("--threshold", "150"), 0),
     ("query", (), 1), ("llvmpipe", (), 0), ("query", ("--threshold", "-1"), 2),
     ("query", ("--threshold", "nan"), 2)])
-def test_diff_fails_on_a_slower_driver_but_not_a_slower_machine(steady, write, slowed, options, code):
+def test_diff_fails_on_a_slower_driver_not_a_slower_machine(steady, write, slowed, options, code):
     new = copy.deepcopy(steady)
     for entry in new["benchmarks"]:
         entry["real_time"] *= 2 if slowed in entry["name"] else 1

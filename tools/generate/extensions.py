@@ -2,8 +2,8 @@
 
 A name's key is its 16-byte blocks; those that would reach past its end are its last 16 bytes
 instead, and a shorter name's first and last 8 bytes make up every block. The hash folds the blocks
-into one, and sums its two words, each times a multiplier. Its top bits choose a bucket, and the next
-ones a slot, which the bucket's displacement then moves to one that no other name has.
+into one, and sums its two words, each times a multiplier. Its top bits choose a bucket, and the
+next ones a slot, which the bucket's displacement then moves to one that no other name has.
 """
 
 import random
@@ -74,7 +74,7 @@ def hash_tables(names: list[str]) -> list[str]:
     block_count = (max(map(len, names)) + 15) // 16
     keys = [key_of(name, block_count) for name in names]
     found = find_hash(keys)
-    # A free slot may name any ID, as the key is compared. Spreading them keeps each ID's share even.
+    # A free slot may name any ID, as the key is compared. Spread out, no ID gets many.
     ids = (found.id_in_slot.get(slot, slot % len(names)) for slot in range(2**SLOT_BITS))
     return [
         f"constexpr std::size_t kKeyBlocks = {block_count};",
