@@ -32,6 +32,7 @@ using Rows = std::vector<Row>;
 template <typename Action>
 Timer Loop(Action action) {
   return [action](benchmark::State& state) mutable {
+    action();  // other rows have had the caches, and a slow row's batch is only a few iterations
     for ([[maybe_unused]] auto iteration : state) {
       if constexpr (std::is_void_v<decltype(action())>) {
         action();
