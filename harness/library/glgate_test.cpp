@@ -7,6 +7,13 @@
 #include "probe/fake_gl.h"
 #include "probe/opened_context.h"
 
+#ifdef __ELF__
+// LeakSanitizer would take the globals of a driver that Mesa has unloaded for leaks.
+extern "C" __attribute__((visibility("default"))) int dlclose(void* /*handle*/) noexcept {
+  return 0;
+}
+#endif
+
 namespace glgate {
 namespace {
 
@@ -14,6 +21,7 @@ class OwnContext : public testing::TestWithParam<ContextKind> {
  protected:
   void SetUp() override {
     os::SetVariable("LIBGL_ALWAYS_SOFTWARE", "1");
+    os::SetVariable("GALLIUM_DRIVER", "llvmpipe");
     platform_ = OpenPlatform("egl-surfaceless", "");
     device_ = platform_->Start(platform_->ListDevices().at(0));
     opened_ = OpenContext(*device_, device_->Describe(), GetParam());

@@ -9,6 +9,7 @@ namespace {
 
 TestContext ContextFor(const char* yaml) {
   os::SetVariable("LIBGL_ALWAYS_SOFTWARE", "1");
+  os::SetVariable("GALLIUM_DRIVER", "llvmpipe");
   return TestContext(Requirements::Parse(yaml), "egl-surfaceless");
 }
 
