@@ -16,7 +16,7 @@ Outcome Findings::Conclude(std::string found) const {
   Outcome outcome{.verdict = Verdict::kWarn, .found = all[0], .required = required_};
   if (!faults_.empty()) {
     outcome.verdict = Verdict::kFail;
-    outcome.value = {-static_cast<std::int64_t>(faults_.size())};
+    outcome.value = {faults_.size()};
   }
   if (all.size() > 1) {
     outcome.found = Counted(all.size(), faults_.empty() ? "warning" : "fault");

@@ -17,8 +17,8 @@ class Findings {
   void Fail(std::string found) { faults_.push_back(std::move(found)); }
   void Warn(std::string found) { warnings_.push_back(std::move(found)); }
 
-  // `found` is shown if nothing was wrong. A failure's value is minus the number of its faults, so
-  // that a waiver with no_worse_than does not cover one more.
+  // `found` is shown if nothing was wrong. A failure's value is the number of its faults, for a
+  // waiver's no_worse_than.
   Outcome Conclude(std::string found) const;
 
  private:

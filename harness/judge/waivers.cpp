@@ -43,9 +43,12 @@ std::string WhyNotCovered(const Waiver& waiver, const Result& result, bool too_c
     return "there is no value to hold against no_worse_than";
   }
   const Limit* named = FindLimit(result.name.key.substr(result.name.key.find('/') + 1));
+  // A contract case's value counts its faults.
+  const Direction direction =
+      result.name.key.starts_with("contract/") ? Direction::kLess : Direction::kMore;
   const Limit limit = named != nullptr && named->size == worst.size()
                           ? *named
-                          : Limit{.size = worst.size(), .direction = Direction::kMore};
+                          : Limit{.size = worst.size(), .direction = direction};
   const bool worse =
       too_capable ? IsWorse(limit, worst, outcome.value) : IsWorse(limit, outcome.value, worst);
   return worse ? "the value is worse than " + ValueText(waiver.no_worse_than) : "";

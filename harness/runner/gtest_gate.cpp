@@ -49,8 +49,10 @@ class GateListener final : public testing::EmptyTestEventListener {
     const std::string text = GtestMessage(result);
     if (text.empty()) return;
     const ExitCode code = ExitCodeOf(result.outcome.verdict, latest_.run().allow_unknown);
-    if (code == ExitCode::kOk) GTEST_SKIP() << text;
-    ADD_FAILURE_AT(Printable(result.location.file).c_str(), result.location.line) << text;
+    // GTEST_SKIP would name this file, not the YAML row.
+    using Part = testing::TestPartResult;
+    GTEST_MESSAGE_AT_(Printable(result.location.file).c_str(), result.location.line, text.c_str(),
+                      code == ExitCode::kOk ? Part::kSkip : Part::kNonFatalFailure);
   }
 
  private:

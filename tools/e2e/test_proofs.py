@@ -187,20 +187,20 @@ def test_softpipe_gains_no_depth_bit_from_its_rounding():
 
 def test_no_proof_passes_without_drawing():
     result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8,
-                   env={**SOFTPIPE, **fault("drops-draws")})
+                   env={**SOFTPIPE, **fault("drops_draws")})
     assert not_passed(result, "gl_core") == dict.fromkeys(PROOFS - {"glsl_versions"}, "fail")
 
 
 @pytest.mark.parametrize("env", [{}, {**OLDEST, "MESA_EXTENSION_MAX_YEAR": "2007"}])
 def test_samples_that_act_as_one_fail(env):
-    test = prove("GL_MAX_SAMPLES", "ignores-coverage", context="gl_compat", env=env)
+    test = prove("GL_MAX_SAMPLES", "ignores_coverage", context="gl_compat", env=env)
     assert (test["verdict"], test["found"]) == ("fail", "1")
 
 
 @pytest.mark.parametrize("proof, injected, options, proved, reason", [
     ("GL_MAX_TEXTURE_SIZE", "", ["--proof-memory", 1], "1024", "needs 4 MiB"),
     (CUBE, "", ["--proof-memory", 32], "1024", "--proof-memory is 32"),
-    ("GL_MAX_TEXTURE_SIZE", "out-of-memory:5000", [], "4096", "GL_OUT_OF_MEMORY"),
+    ("GL_MAX_TEXTURE_SIZE", "out_of_memory:5000", [], "4096", "GL_OUT_OF_MEMORY"),
     (CUBE, f"limit:{CUBE}:5000", [], "2048", "proxy"),
     ("GL_MAX_DRAW_BUFFERS", "limit:GL_MAX_COLOR_ATTACHMENTS:4", [], "4", "COLOR_ATTACHMENTS"),
     ("GL_MAX_COMPUTE_WORK_GROUP_SIZE", "limit:GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS:128", [],
@@ -261,6 +261,6 @@ def test_a_shader_constant_that_differs_fails(context, injected, detail):
 @pytest.mark.parametrize("context, version", [
     ("gl_core", "450"), ("gl_core", "330"), ("gl_compat", "300 es"), ("gles", "100")])
 def test_a_named_glsl_version_that_does_not_compile_fails(context, version):
-    test = prove("glsl_versions", f"rejects-glsl:{version}", context=context)
+    test = prove("glsl_versions", f"rejects_glsl:{version}", context=context)
     assert test["verdict"] == "fail"
     assert test["detail"].startswith(f'as "{version}", the vertex shader does not compile')

@@ -115,7 +115,7 @@ def test_es_2_may_lack_a_shader_compiler_but_a_compiler_may_not_lack_precision()
 
 def test_a_waiver_of_two_unanswered_limits_does_not_cover_a_third(write):
     waivers = write("waivers.yaml", "waivers:\n"
-                    "- {test: contract/limits_answer, no_worse_than: -2, reason: no cull queries}")
+                    "- {test: contract/limits_answer, no_worse_than: 2, reason: no cull queries}")
     arguments = ("spec", "--waivers", waivers, "--gtest_filter=*/gles/*/limits_answer")
     assert check(*arguments).code == 0
     assert check(*arguments, env=fault("error:GL_MAX_ELEMENTS_INDICES")).code == 1

@@ -25,3 +25,21 @@ def test_renderers():
     result = check("baseline", "--renderers", FORMAT_1 / "renderers.yaml", env={"PATH": path})
     assert result.code == 0, result.output
     assert "softpipe/gles/baseline.context/available" in result.named("pass")
+
+
+def test_results(tmp_path):
+    shards = [FORMAT_1 / "result.xml", FORMAT_1 / "result.json"]
+    result = glgate("report", *shards, FORMAT_1 / "benchmarks.json", "-o", tmp_path / "r.csv", "-o", tmp_path / "r.md")
+    assert result.returncode == 1
+    assert sorted((tmp_path / "r.csv").read_text().splitlines()) == [
+        "example/gl_core/stored.context/available,Pass",
+        "example/gl_core/stored.limit/GL_ALIASED_LINE_WIDTH_RANGE,Warn",
+        "example/gl_core/stored.limit/GL_MAX_SAMPLES,ExpectedFail",
+        "example/gl_core/stored.limit/GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT,Fail"]
+    assert "query/glGetError" in (tmp_path / "r.md").read_text()
+
+
+def test_benchmarks():
+    result = glgate("bench-diff", FORMAT_1 / "benchmarks.json", FORMAT_1 / "benchmarks.json")
+    assert result.returncode == 0
+    assert "1 row compared" in result.stdout

@@ -87,10 +87,10 @@ void LoseInvocations(int most) {
 }
 
 std::vector<FaultKind> DrawingFaults() {
-  return {{"drops-draws", DropDraws},
-          {"ignores-coverage", IgnoreCoverage},
-          {"out-of-memory:LONGEST_TEXTURE_SIDE", RunOutOfMemory},
-          {"rejects-glsl:VERSION", RejectGlsl}};
+  return {{"drops_draws", DropDraws},
+          {"ignores_coverage", IgnoreCoverage},
+          {"out_of_memory:LONGEST_TEXTURE_SIDE", RunOutOfMemory},
+          {"rejects_glsl:VERSION", RejectGlsl}};
 }
 
 }  // namespace glgate::faulty
