@@ -85,6 +85,11 @@ Result ReadResult(const Node& suite_name, const Node& test, std::size_t waiver_c
                             TextAt(test, "required"), TextAt(test, "detail")},
                 .location = ReadRow(TextAt(test, "row")),
                 .waiver = TextAt(test, "waiver")};
+  const std::string name = FullName(result.name);
+  if (!std::all_of(name.begin(), name.end(),
+                   [](char c) { return IsWordCharacter(c) || c == '/' || c == '.'; })) {
+    Refuse(test, "not the name of a test of glgate");
+  }
   const std::string waivers = TextAt(test, "waivers");
   for (const std::string_view index : Split(waivers, " ")) {
     result.waivers.push_back(CountOf(part(index)));

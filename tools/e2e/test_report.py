@@ -58,9 +58,10 @@ def test_a_foreign_file_is_named_and_alone_replaces_no_report(farm, write, conte
     (lambda it: re.sub(r"<testcase .*?</testcase>", "", it, count=1, flags=re.S), 3,
      "no result for 1 of 7 selected tests"),
     (lambda it: it.replace("limit/GL_MAX_SAMPLES", "version/api"), 3, "not those of the tests"),
-    (lambda it: it.replace("</testsuite>", '<testcase name="own"><failure/></testcase></testsuite>'),
+    (lambda it: it.replace("<testcase", '<testcase name="own"><failure/></testcase><testcase', 1),
      3, "1 failed test without a verdict"),
     (lambda it: it.replace('name="gpu/', 'name="other/'), 2, "renderer that is not recorded"),
+    (lambda it: it.replace("version/api", "a,Pass&#10;b"), 2, "not the name of a test"),
     (lambda it: it.replace('value="pass"', 'value="fine"'), 2, "fine"),
 ])
 def test_a_whole_file_with_the_wrong_tests_does_not_pass(farm, change, code, message):
