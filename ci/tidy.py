@@ -39,13 +39,13 @@ def sources_of(unit: Path) -> list[Path]:
 def flags_outside_the_build(source: Path) -> list[str]:
     """For the Windows side and the examples, which other builds compile."""
     flags = ["-std=c++20", f"-I{ROOT}/harness", f"-I{ROOT}/harness/library/include"]
-    if "windows" not in source.parts:
+    if source.parent.name not in ("windows", "wgl"):
         return flags
     compiler = Path(output_of("x86_64-w64-mingw32-g++-posix", "-print-libgcc-file-name")).parent
     return flags + [
         "--target=x86_64-w64-mingw32", "-DNOMINMAX", "-DWIN32_LEAN_AND_MEAN",
         f"-isystem{compiler}/include/c++", f"-isystem{compiler}/include/c++/x86_64-w64-mingw32",
-        "-isystem/usr/src/googletest/googletest/include"]
+        "-isystem/usr/src/googletest/googletest/include", "-idirafter/usr/include"]
 
 
 def tidy(arguments: list[str]) -> bool:

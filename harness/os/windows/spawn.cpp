@@ -35,7 +35,9 @@ std::wstring EnvironmentBlock(const std::map<std::string, std::string>& added) {
     for (const auto& [name, value] : source) variables.emplace(Wide(name), Wide(value));
   }
   std::wstring block;
-  for (const auto& [name, value] : variables) block += name + L'=' + value + L'\0';
+  for (const auto& [name, value] : variables) {
+    block.append(name).append(L"=").append(value).push_back(L'\0');
+  }
   return block + L'\0';
 }
 

@@ -126,8 +126,8 @@ class NativeWayland : public NativeDisplay {
     }
   }
 
-  SystemLibrary client_{{"libwayland-client.so.0"}};
-  SystemLibrary egl_{{"libwayland-egl.so.1"}};
+  SystemLibrary client_ = SystemLibrary({"libwayland-client.so.0"});
+  SystemLibrary egl_ = SystemLibrary({"libwayland-egl.so.1"});
   void (*marshal_)(void*, std::uint32_t, ...) = client_.Need("wl_proxy_marshal");
   void* (*construct_)(void*, std::uint32_t, void*,
                       ...) = client_.Need("wl_proxy_marshal_constructor");
