@@ -1,6 +1,11 @@
 # The six real drivers that need no GPU. ci/with-renderers provides what they need.
 renderers:
-  # Renderers start in this order, so the slowest comes first.
+  # Renderers start in this order, so the slowest come first.
+  - name: softpipe
+    platform: egl
+    env: {GALLIUM_DRIVER: softpipe, LIBGL_ALWAYS_SOFTWARE: "1"}
+    expect: ^softpipe
+
   - name: windows
     platform: wgl
     launcher: [wine]
@@ -8,28 +13,23 @@ renderers:
     env: {GALLIUM_DRIVER: llvmpipe, LIBGL_ALWAYS_SOFTWARE: "1"}
     expect: ^llvmpipe
 
-  - name: zink
-    platform: egl
-    env: {GALLIUM_DRIVER: zink, LIBGL_ALWAYS_SOFTWARE: "1"}
-    expect: ^zink
-
   - name: virgl
     platform: egl
     env: {GALLIUM_DRIVER: virpipe, LIBGL_ALWAYS_SOFTWARE: "1"}
     expect: ^virgl
 
-  - name: angle
+  - name: zink
     platform: egl
-    library: ../build/angle/libEGL.so
-    device: swiftshader
-    expect: ^ANGLE.*SwiftShader
+    env: {GALLIUM_DRIVER: zink, LIBGL_ALWAYS_SOFTWARE: "1"}
+    expect: ^zink
 
   - name: llvmpipe
     platform: egl
     env: {GALLIUM_DRIVER: llvmpipe, LIBGL_ALWAYS_SOFTWARE: "1"}
     expect: ^llvmpipe
 
-  - name: softpipe
+  - name: angle
     platform: egl
-    env: {GALLIUM_DRIVER: softpipe, LIBGL_ALWAYS_SOFTWARE: "1"}
-    expect: ^softpipe
+    library: ../build/angle/libEGL.so
+    device: swiftshader
+    expect: ^ANGLE.*SwiftShader
