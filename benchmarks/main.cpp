@@ -11,7 +11,7 @@
 
 #include "benchmarks/families.h"
 #include "benchmarks/measure.h"
-#include "formats/bench_record.h"
+#include "formats/benchmarks/bench_record.h"
 #include "formats/probe_record.h"
 #include "model/diagnostic.h"
 #include "os/environment.h"

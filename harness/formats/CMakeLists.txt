@@ -17,25 +17,25 @@ endif()
 # The part that glgate-bench needs.
 glgate_library(benchmark_json
   SOURCES
-    bench_record.cpp
-    benchmark_reader.cpp
-    benchmark_writer.cpp
+    benchmarks/bench_record.cpp
+    benchmarks/benchmark_reader.cpp
+    benchmarks/benchmark_writer.cpp
   USES glgate_json
-  TESTS benchmark_json_test.cpp)
+  TESTS benchmarks/benchmark_json_test.cpp)
 
 add_subdirectory(dumps)
 
 glgate_library(formats
   SOURCES
-    bound_reader.cpp
-    condition_reader.cpp
-    derived_yaml.cpp
-    expectation_file.cpp
-    expectation_path.cpp
-    expectation_reader.cpp
+    expectations/bound_reader.cpp
+    expectations/condition_reader.cpp
+    expectations/derived_yaml.cpp
+    expectations/expectation_file.cpp
+    expectations/expectation_path.cpp
+    expectations/expectation_reader.cpp
+    expectations/requirement_reader.cpp
     pattern_reader.cpp
     renderer_file.cpp
-    requirement_reader.cpp
     result_reader.cpp
     result_source.cpp
     result_writer.cpp
@@ -45,7 +45,7 @@ glgate_library(formats
     yaml.cpp
   USES glgate_benchmark_json glgate_dumps glgate_judge glgate_os
   TESTS
-    expectation_reader_test.cpp
+    expectations/expectation_reader_test.cpp
     renderer_file_test.cpp
     snapshot_json_test.cpp
     text_file_test.cpp

@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "formats/benchmark_json.h"
+#include "formats/benchmarks/benchmark_json.h"
 #include "formats/json.h"
 #include "formats/result_file.h"
 #include "formats/text_file.h"

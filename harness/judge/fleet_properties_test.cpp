@@ -3,8 +3,8 @@
 
 #include <random>
 
-#include "formats/derived_yaml.h"
-#include "formats/expectation_reader.h"
+#include "formats/expectations/derived_yaml.h"
+#include "formats/expectations/expectation_reader.h"
 #include "formats/snapshot_json.h"
 #include "judge/diff.h"
 #include "judge/survey.h"

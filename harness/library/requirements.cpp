@@ -1,5 +1,5 @@
 #include "cases/cases.h"
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 #include "formats/text_file.h"
 #include "library/access.h"
 

@@ -52,7 +52,13 @@ bool Blocks(Verdict verdict, const Run& run) {
 std::vector<std::vector<const Result*>> ResultsByWaiver(const Run& run) {
   std::vector<std::vector<const Result*>> results(run.waivers.size());
   for (const Result& result : run.results) {
-    for (const std::size_t waiver : result.waivers) results.at(waiver).push_back(&result);
+    for (const std::size_t waiver : result.waivers) {
+      // Of several that name a waived test, its explanation has the one that covers it.
+      const bool by_another =
+          result.outcome.verdict == Verdict::kWaived &&
+          !Contains(result.waiver, LineText(run.waivers.at(waiver).location) + ':');
+      if (!by_another) results.at(waiver).push_back(&result);
+    }
   }
   return results;
 }

@@ -6,6 +6,7 @@ glgate_library(live
     live_renderer.cpp
     parallel.cpp
     probe_client.cpp
+    receive.cpp
   USES glgate_json glgate_os)
 
 if(GLGATE_PROBE_ONLY)

@@ -1,54 +1,29 @@
 #include "runner/bench_process.h"
 
-#include <fmt/core.h>
-
 #include <set>
 #include <system_error>
 
-#include "formats/bench_record.h"
+#include "formats/benchmarks/bench_record.h"
 #include "formats/probe_record.h"
-#include "model/diagnostic.h"
-#include "model/text.h"
+#include "runner/receive.h"
 
 namespace glgate {
 namespace {
 
-// The next record; nothing, and `fault`, if there is none in time.
-std::optional<std::string> NextBenchRecord(os::Process& process,
-                                           std::chrono::duration<double> timeout,
-                                           std::optional<Fault>& fault) {
-  using Process = os::Process;
-  const auto deadline =
-      Process::Clock::now() + std::chrono::duration_cast<Process::Clock::duration>(timeout);
-  Process::Read read = process.ReadLine(deadline, kMostRecordBytes);
-  for (; read.status == Process::Status::kLine;
-       read = process.ReadLine(deadline, kMostRecordBytes)) {
-    if (const auto record = RecordIn(read.text)) return std::string(*record);
-  }
-  if (read.status == Process::Status::kTimedOut) {
-    fault = {Verdict::kTimeout, fmt::format("no answer in {:.3g} s", timeout.count())};
-  } else {
-    const bool ended = read.status == Process::Status::kEnded;
-    fault = {Verdict::kCrash, "glgate-bench " + (ended ? read.text : "wrote an endless line")};
-  }
-  const std::string errors = process.TakeErrorOutput();
-  if (!Trim(errors).empty()) (fault->reason += '\n') += Trim(errors);
-  return std::nullopt;
-}
-
 void Converse(os::Process& process, const BenchRequest& request,
               std::chrono::duration<double> timeout, BenchProcessResult& result) {
-  std::optional<std::string> record = NextBenchRecord(process, timeout, result.fault);
-  if (!record) return;
-  CheckHello(*record);
+  result.fault =
+      ReceiveRecord(process, timeout, {"glgate-bench", "before its first answer"}, CheckHello);
+  if (result.fault) return;
   result.greeted = true;
   process.Write(BenchRequestRecord(request));
 
   std::set<std::string> pending(request.rows.begin(), request.rows.end());
   while (!result.renderer || (!result.renderer->left_out && !pending.empty())) {
-    record = NextBenchRecord(process, timeout, result.fault);
-    if (!record) return;
-    BenchReply reply = ParseBenchReply(*record);
+    BenchReply reply;
+    result.fault = ReceiveRecord(process, timeout, {"glgate-bench", "while measuring"},
+                                 [&reply](auto record) { reply = ParseBenchReply(record); });
+    if (result.fault) return;
     if (reply.renderer) {
       result.renderer = std::move(reply.renderer);
       result.machine = reply.machine;
@@ -70,9 +45,6 @@ BenchProcessResult RunBenchProcess(const os::Command& command, const BenchReques
     Converse(process, request, timeout, result);
   } catch (const std::system_error& error) {
     result.fault = {Verdict::kUnknown, error.what()};
-  } catch (const InputError& error) {
-    result.fault = {Verdict::kCrash,
-                    "glgate-bench cannot be understood: " + error.diagnostics().front().message};
   }
   return result;
 }

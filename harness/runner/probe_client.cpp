@@ -5,25 +5,16 @@
 #include <system_error>
 
 #include "formats/probe_record.h"
-#include "model/diagnostic.h"
 #include "model/text.h"
 #include "os/environment.h"
 #include "os/installation.h"
+#include "runner/receive.h"
 
 namespace glgate {
 namespace {
 
 // A driver that hangs on every call would otherwise cost a timeout for each of 200 limits.
 constexpr int kMostTimeoutsInARow = 3;
-
-// The last lines of what a probe printed, which is where a failed assertion is.
-std::string LastWords(std::string_view output) {
-  std::vector<std::string_view> lines = Split(output, "\r\n");
-  if (lines.size() > 5) lines.erase(lines.begin(), lines.end() - 5);
-  std::string text;
-  for (const std::string_view line : lines) text += fmt::format("\n> {}", line.substr(0, 300));
-  return text;
-}
 
 std::string StepText(const Question& question) {
   const std::string_view step = NameOf(question.step);
@@ -97,35 +88,9 @@ void ProbeClient::Send(std::span<const Question> questions, bool with_environmen
 
 std::optional<Fault> ProbeClient::Receive(const std::string& doing,
                                           const std::function<void(std::string_view)>& parse) {
-  using Process = os::Process;
-  const auto deadline = Process::Clock::now() +
-                        std::chrono::duration_cast<Process::Clock::duration>(options_.timeout);
-  std::string other_line;
-  Fault fault{Verdict::kCrash};
-  while (fault.reason.empty()) {
-    const auto [status, text] = process_->ReadLine(deadline, kMostRecordBytes);
-    if (status == Process::Status::kEnded) {
-      fault.reason = fmt::format("the probe {} {}", text, doing);
-    } else if (status == Process::Status::kTimedOut) {
-      fault = {Verdict::kTimeout, fmt::format("the probe was silent for {:g} s {}; see --timeout",
-                                              options_.timeout.count(), doing)};
-    } else if (status == Process::Status::kTooLong) {
-      fault.reason = fmt::format("the probe printed a line past the limit of {} MiB {}",
-                                 kMostRecordBytes >> 20, doing);
-    } else if (const std::optional<std::string_view> record = RecordIn(text)) {
-      try {
-        parse(*record);
-        return std::nullopt;
-      } catch (const InputError& error) {
-        fault.reason = fmt::format("the probe's answer cannot be used {}: {}", doing,
-                                   error.diagnostics().at(0).message);
-      }
-    } else {
-      other_line = text;
-    }
-  }
-  fault.reason += LastWords(other_line + '\n' + process_->TakeErrorOutput());
-  Stop();
+  std::optional<Fault> fault =
+      ReceiveRecord(*process_, options_.timeout, {"the probe", doing}, parse);
+  if (fault) Stop();
   return fault;
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 
 namespace glgate {
 

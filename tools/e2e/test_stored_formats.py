@@ -36,7 +36,9 @@ def test_results(tmp_path):
         "example/gl_core/stored.limit/GL_ALIASED_LINE_WIDTH_RANGE,Warn",
         "example/gl_core/stored.limit/GL_MAX_SAMPLES,ExpectedFail",
         "example/gl_core/stored.limit/GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT,Fail"]
-    assert "query/glGetError" in (tmp_path / "r.md").read_text()
+    page = (tmp_path / "r.md").read_text()
+    assert "query/glGetError" in page
+    assert "no multisampling" in page and "the query crashes" not in page
 
 
 def test_benchmarks():

@@ -1,4 +1,4 @@
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 #include "formats/snapshot_source.h"
 #include "formats/text_file.h"
 #include "fuzz.h"

@@ -1,6 +1,6 @@
 #include "fuzz.h"
 
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 #include "formats/snapshot_json.h"
 #include "judge/judge.h"
 #include "report/renderer_list.h"

@@ -1,4 +1,4 @@
-#include "formats/bench_record.h"
+#include "formats/benchmarks/bench_record.h"
 #include "formats/probe_record.h"
 #include "fuzz.h"
 #include "model/diagnostic.h"

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "commands.h"
-#include "formats/benchmark_json.h"
+#include "formats/benchmarks/benchmark_json.h"
 #include "formats/text_file.h"
 #include "report/benchmark_table.h"
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <span>
 
-#include "formats/benchmark_json.h"
+#include "formats/benchmarks/benchmark_json.h"
 
 namespace glgate {
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "commands.h"
-#include "formats/derived_yaml.h"
+#include "formats/expectations/derived_yaml.h"
 #include "formats/snapshot_source.h"
 #include "formats/text_file.h"
 #include "terminal.h"

@@ -2,8 +2,8 @@
 
 #include "cases/cases.h"
 #include "commands.h"
-#include "formats/expectation_path.h"
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_path.h"
+#include "formats/expectations/expectation_reader.h"
 #include "formats/renderer_file.h"
 #include "formats/text_file.h"
 #include "formats/waiver_reader.h"

@@ -1,5 +1,5 @@
 #include "commands.h"
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 #include "formats/snapshot_source.h"
 #include "formats/text_file.h"
 #include "report/survey_report.h"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <set>
 
-#include "formats/benchmark_json.h"
+#include "formats/benchmarks/benchmark_json.h"
 #include "formats/fields.h"
 #include "formats/json.h"
 #include "formats/snapshot_json.h"

@@ -1,4 +1,4 @@
-#include "formats/expectation_path.h"
+#include "formats/expectations/expectation_path.h"
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
-#include "formats/bench_record.h"
+#include "formats/benchmarks/bench_record.h"
 
-#include "formats/benchmark_json.h"
+#include "formats/benchmarks/benchmark_json.h"
 #include "formats/fields.h"
 #include "formats/json.h"
 #include "formats/probe_record.h"

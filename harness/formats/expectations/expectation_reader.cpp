@@ -1,11 +1,11 @@
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
-#include "formats/expectation_file.h"
-#include "formats/expectation_path.h"
+#include "formats/expectations/expectation_file.h"
+#include "formats/expectations/expectation_path.h"
 #include "formats/fields.h"
 #include "formats/text_file.h"
 #include "formats/yaml.h"

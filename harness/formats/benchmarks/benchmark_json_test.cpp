@@ -1,4 +1,4 @@
-#include "formats/benchmark_json.h"
+#include "formats/benchmarks/benchmark_json.h"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/condition_reader.h"
+#include "formats/expectations/condition_reader.h"
 #include "formats/fields.h"
 #include "model/expectation.h"
 

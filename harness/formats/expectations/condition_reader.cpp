@@ -1,4 +1,4 @@
-#include "formats/condition_reader.h"
+#include "formats/expectations/condition_reader.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "formats/expectation_reader.h"
+#include "formats/expectations/expectation_reader.h"
 
 #include <gtest/gtest.h>
 

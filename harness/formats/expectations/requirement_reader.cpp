@@ -1,6 +1,6 @@
-#include "formats/requirement_reader.h"
+#include "formats/expectations/requirement_reader.h"
 
-#include "formats/bound_reader.h"
+#include "formats/expectations/bound_reader.h"
 #include "formats/pattern_reader.h"
 #include "model/text.h"
 

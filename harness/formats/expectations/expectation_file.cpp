@@ -1,8 +1,8 @@
-#include "formats/expectation_file.h"
+#include "formats/expectations/expectation_file.h"
 
 #include <algorithm>
 
-#include "formats/requirement_reader.h"
+#include "formats/expectations/requirement_reader.h"
 
 namespace glgate {
 namespace {

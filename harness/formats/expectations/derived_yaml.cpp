@@ -1,4 +1,4 @@
-#include "formats/derived_yaml.h"
+#include "formats/expectations/derived_yaml.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "formats/bound_reader.h"
+#include "formats/expectations/bound_reader.h"
 
 #include <fmt/core.h>
 
