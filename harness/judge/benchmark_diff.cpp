@@ -75,11 +75,23 @@ std::optional<MachineDrift> DriftBetween(const RendererBenchmarks& before,
   return MachineDrift{before.name, Quantile(ratios, 0), Quantile(ratios, 1)};
 }
 
+bool ListsCalibration(const RendererBenchmarks& renderer) {
+  return std::any_of(renderer.rows.begin(), renderer.rows.end(),
+                     [](const BenchmarkRow& row) { return IsCalibration(row.name); });
+}
+
+bool IsLeftOutAs(Verdict verdict, const std::optional<Fault>& left_out) {
+  return left_out && left_out->verdict == verdict;
+}
+
 void PairRows(const RendererBenchmarks& before, const RendererBenchmarks& after,
               const MachineDrift& drift, std::vector<RowPair>& pairs, BenchmarkDiff& diff) {
   for (const BenchmarkRow& row : before.rows) {
     const std::string name = before.name + "/" + row.name;
     const BenchmarkRow* again = FindRow(after, row.name);
+    if (IsLeftOutAs(Verdict::kUnknown, row.left_out)) {
+      diff.problems.push_back(name + " is left out of the old run: " + row.left_out->reason);
+    }
     if (IsCalibration(row.name) || row.repetitions.empty()) continue;
     if (again != nullptr && !again->repetitions.empty()) {
       pairs.push_back({name, ComparedTimes(row), ComparedTimes(*again), drift});
@@ -104,9 +116,16 @@ void PairRenderer(const RendererBenchmarks& before, const RendererBenchmarks* af
     diff.problems.push_back(before.name + text);
   };
   if (after == nullptr) return problem(" is not in the new run");
+  if (IsLeftOutAs(Verdict::kSkip, before.left_out) &&
+      IsLeftOutAs(Verdict::kSkip, after->left_out)) {
+    diff.notes.push_back(before.name + " is left out of both runs: " + after->left_out->reason);
+    return;
+  }
   if (before.left_out) return problem(" is left out of the old run: " + before.left_out->reason);
   if (after->left_out) return problem(" is left out of the new run: " + after->left_out->reason);
-  if (DeviceOf(before) != DeviceOf(*after)) {
+  if (before.context.empty() || after->context.empty()) {
+    diff.notes.push_back(before.name + ": paired by name alone, as a run does not describe it");
+  } else if (DeviceOf(before) != DeviceOf(*after)) {
     return problem(fmt::format(" is another renderer: it was {}, and is {}", DeviceOf(before),
                                DeviceOf(*after)));
   }
@@ -117,9 +136,14 @@ void PairRenderer(const RendererBenchmarks& before, const RendererBenchmarks* af
         fmt::format("{}: {} was \"{}\", and is \"{}\"", before.name, query, text, now->second));
   }
   const std::optional<MachineDrift> drift = DriftBetween(before, *after);
-  if (!drift) return problem(" has no repetitions of calibration rows in both runs");
-  diff.drifts.push_back(*drift);
-  PairRows(before, *after, *drift, pairs, diff);
+  if (drift) {
+    diff.drifts.push_back(*drift);
+  } else if (ListsCalibration(before) || ListsCalibration(*after)) {
+    return problem(" has no repetitions of calibration rows in both runs");
+  } else {
+    diff.notes.push_back(before.name + ": with no calibration rows, no drift is allowed for");
+  }
+  PairRows(before, *after, drift.value_or(MachineDrift{}), pairs, diff);
 }
 
 void NoteFailures(const RendererBenchmarks& renderer, BenchmarkDiff& diff) {

@@ -163,6 +163,16 @@ TEST(BenchmarkDiff, DecidesNothingOnWhatItCouldNotCompare) {
   EXPECT_EQ(ExitCodeOf(DiffBenchmarks({}, {}, 0.2)), ExitCode::kUndecided);
 }
 
+TEST(BenchmarkDiff, ARendererThatNeitherRunCouldMeasureIsOnlyNoted) {
+  BenchmarkResults results = Simulate({}, 1);
+  results.renderers.push_back({.name = "board", .left_out = Fault{Verdict::kSkip, "no program"}});
+  const BenchmarkDiff diff = DiffBenchmarks(results, results, 0.2);
+  EXPECT_EQ(ExitCodeOf(diff), ExitCode::kOk);
+  EXPECT_EQ(Join(diff.notes, "\n"), "board is left out of both runs: no program");
+  results.renderers.erase(results.renderers.begin());
+  EXPECT_EQ(ExitCodeOf(DiffBenchmarks(results, results, 0.2)), ExitCode::kUndecided);
+}
+
 TEST(BenchmarkDiff, ComparesAcrossADriverUpdateAndFailsOnACrash) {
   const BenchmarkResults before = Simulate({}, 1);
   BenchmarkResults after = before;

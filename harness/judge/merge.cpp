@@ -127,9 +127,11 @@ void AddBenchmarks(BenchmarkFile file, UniqueNames& names, Merged& merged) {
     merged.benchmark_faults.push_back(file.name + " holds no repetition of any benchmark");
   }
   const BenchmarkMachine& machine = file.results.machine;
-  merged.sources.push_back(fmt::format("{}: benchmarks of {}, on {} with {}, {}", file.name,
-                                       Join(renderers, ", "), machine.host_name,
-                                       Counted(machine.num_cpus, "CPU"), file.results.date));
+  std::string source = fmt::format("{}: benchmarks of {}", file.name, Join(renderers, ", "));
+  if (!machine.host_name.empty()) source += ", on " + machine.host_name;
+  if (machine.num_cpus > 0) source += " with " + Counted(machine.num_cpus, "CPU");
+  if (!file.results.date.empty()) source += ", " + file.results.date;
+  merged.sources.push_back(std::move(source));
 }
 
 std::string SourceLine(const CheckFile& file) {

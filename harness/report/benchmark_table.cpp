@@ -149,8 +149,11 @@ BenchmarkTable TableOf(const BenchmarkResults& results) {
     for (const char* query : {kRendererQuery, kVersionQuery}) {
       if (renderer.strings.contains(query)) parts.push_back(renderer.strings.at(query));
     }
-    table.notes.push_back(renderer.left_out ? LeftOutText(renderer.name, *renderer.left_out)
-                                            : renderer.name + ": " + Join(parts, "; "));
+    if (renderer.left_out) {
+      table.notes.push_back(LeftOutText(renderer.name, *renderer.left_out));
+    } else if (!renderer.context.empty()) {
+      table.notes.push_back(renderer.name + ": " + Join(parts, "; "));
+    }
     AddLeftOutNotes(renderer, table);
   }
   AddMeasuredLines(results, table);

@@ -36,7 +36,7 @@ def test_a_file_cut_short_anywhere_is_named_in_the_report(farm, write, kind):
     ('{"testsuites": []}', NOT_A_RESULT),
     ('{"format": 1, "renderers": []}', NOT_A_RESULT),
     ("a,Pass\n", NOT_A_RESULT),
-    ('{"context": {}, "benchmarks": []}', "not the results of"),
+    ('{"context": {}, "benchmarks": []}', "no benchmark in it"),
     ('{"glgate": "{\\"format\\": 2}"}', "format"),
     ("<testsuites/><testsuites/>", "a second document"),
     (b"\x7fELF\0\0", "not a text file"),

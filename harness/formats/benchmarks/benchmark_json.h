@@ -31,7 +31,7 @@ std::string BenchmarkCsvText(const BenchmarkResults& results,
 // Whether this JSON is meant as benchmark results, rather than as another kind of file.
 bool IsBenchmarkJson(const Node& root);
 
-// Aggregates are not read. Both throw InputError.
+// The "glgate" section may be absent. Aggregates are not read. Both throw InputError.
 BenchmarkResults ReadBenchmarkResults(const Node& root, const std::string& file);
 BenchmarkResults ParseBenchmarkResults(std::string_view text, const std::string& file);
 

@@ -45,12 +45,13 @@ TEST(BenchmarkJson, HasGoogleBenchmarksAggregates) {
 
 TEST(BenchmarkJson, RefusesADamagedFileWithItsPlace) {
   const char* const damages[][3] = {
-      {"\"glgate\": {", "\"other\": {", "not the results of"},
+      {"\"benchmarks\"", "\"other\"", "not the results of"},
       {"\"format\": 1", "\"format\": 2", "format"},
       {"\"real_time\": 1000", "\"real_time\": -1", "not a time"},
       {"\"ns\"", "\"weeks\"", "weeks"},
-      {"{\"name\": \"a/query/one\"", "{\"name\": \"a/query/two\"", "no measured row"},
+      {"{\"name\": \"a/query/one\"", "{\"name\": \"BM_one\"", "<renderer>/<family>"},
       {"\"name\": \"b\"", "\"name\": \"a\"", "twice"},
+      {"\"name\": \"a\"", "\"name\": \"a/query\"", "slash"},
       {"\"query/two\"", "\"query/one\"", "twice"},
       {"\"crash\"", "\"pass\"", "expected"},
   };

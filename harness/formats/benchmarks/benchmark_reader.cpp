@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "formats/benchmarks/benchmark_json.h"
 #include "formats/fields.h"
@@ -12,11 +11,12 @@
 namespace glgate {
 namespace {
 
-// An entry's numbers that are not counters.
-constexpr std::string_view kStandardNumbers[] = {"family_index", "per_family_instance_index",
-                                                 "repetitions",  "repetition_index",
-                                                 "threads",      "iterations",
-                                                 "real_time",    "cpu_time"};
+// An entry's numbers and flags that are not counters.
+constexpr std::string_view kStandardKeys[] = {"family_index",   "per_family_instance_index",
+                                              "repetitions",    "repetition_index",
+                                              "threads",        "iterations",
+                                              "real_time",      "cpu_time",
+                                              "error_occurred", "skipped"};
 
 double NanosecondsOf(const Node& node, TimeUnit unit) {
   const double time = NumberOf(node).AsDouble() * NanosecondsIn(unit);
@@ -31,45 +31,101 @@ std::optional<Fault> LeftOutOf(const Node& map) {
   return Fault{Verdict::kSkip, TextAt(*fault, "reason")};
 }
 
-void ReadResultsInto(const Node& root, BenchmarkResults& results) {
-  const Node* context = root.Find("context");
-  const Node* own = context != nullptr ? context->Find("glgate") : nullptr;
-  if (own == nullptr) Refuse(root, "not the results of `glgate bench -o`");
-  CheckFormat(*own);
-  results.date = TextAt(*context, "date");
-  results.machine = ReadMachine(*context);
+// Google Benchmark gives such an entry a time of 0, which must not count as a measurement.
+std::optional<Fault> FaultOfEntry(const Node& entry) {
+  const auto says = [&entry](const char* key) {
+    return entry.Find(key) != nullptr && BoolOf(Need(entry, key));
+  };
+  if (says("error_occurred")) return Fault{Verdict::kFail, TextAt(entry, "error_message")};
+  if (says("skipped")) return Fault{Verdict::kSkip, TextAt(entry, "skip_message")};
+  return std::nullopt;
+}
 
-  std::set<std::string> renderer_names;
-  for (const Node& node : ItemsOf(Need(*own, "renderers"))) {
-    const RendererBenchmarks& renderer = results.renderers.emplace_back(ReadRendererOutline(node));
-    if (!renderer_names.insert(renderer.name).second) Refuse(node, "a renderer is listed twice");
-  }
-  std::map<std::string, BenchmarkRow*> rows;
-  for (RendererBenchmarks& renderer : results.renderers) {
-    for (BenchmarkRow& row : renderer.rows) {
-      const std::string name = renderer.name + "/" + row.name;
-      if (!rows.emplace(name, &row).second) Refuse(*own, name + " is listed twice");
+// The rows by their whole names. Those that the file's "glgate" section lacks are added.
+class RowIndex {
+ public:
+  explicit RowIndex(std::vector<RendererBenchmarks>& renderers) : renderers_(renderers) {}
+
+  void AddOutline(const Node& node) {
+    const std::size_t place = renderers_.size();
+    const RendererBenchmarks& renderer = renderers_.emplace_back(ReadRendererOutline(node));
+    if (renderer.name.find('/') != std::string::npos) Refuse(node, "a renderer's name has a slash");
+    if (!places_.emplace(renderer.name, place).second) Refuse(node, "a renderer is listed twice");
+    for (std::size_t i = 0; i < renderer.rows.size(); ++i) {
+      const std::string name = renderer.name + "/" + renderer.rows[i].name;
+      if (!rows_.emplace(name, i).second) Refuse(node, name + " is listed twice");
     }
   }
-  for (const Node& entry : ItemsOf(Need(root, "benchmarks"))) {
-    if (TextAt(entry, "run_type") == "aggregate") continue;
-    const Node& name = Need(entry, "name");
-    const auto row = rows.find(TextOf(name));
-    if (row == rows.end() || row->second->left_out) {
-      Refuse(name, fmt::format("the context lists no measured row {}", TextOf(name)));
+
+  BenchmarkRow& RowNamed(const Node& node) {
+    const std::string& name = TextOf(node);
+    const std::size_t slash = name.find('/');
+    if (slash == 0 || slash == std::string::npos || slash + 1 == name.size()) {
+      Refuse(node, fmt::format("'{}' is not a name such as <renderer>/<family>/...", name));
     }
-    row->second->repetitions.push_back(ReadRepetition(entry));
+    const auto [place, is_new] = places_.try_emplace(name.substr(0, slash), renderers_.size());
+    if (is_new) renderers_.push_back({.name = place->first});
+    std::vector<BenchmarkRow>& rows = renderers_[place->second].rows;
+    const auto [row, is_new_row] = rows_.try_emplace(name, rows.size());
+    if (is_new_row) rows.push_back({.name = name.substr(slash + 1)});
+    return rows[row->second];
+  }
+
+ private:
+  std::vector<RendererBenchmarks>& renderers_;
+  std::map<std::string, std::size_t> places_;  // in renderers_
+  std::map<std::string, std::size_t> rows_;    // in their renderer
+};
+
+void ReadResultsInto(const Node& root, BenchmarkResults& results) {
+  if (!IsBenchmarkJson(root)) Refuse(root, "not the results of `glgate bench -o`");
+  RowIndex index(results.renderers);
+  if (const Node* context = root.Find("context")) {
+    if (const Node* own = context->Find("glgate")) {
+      CheckFormat(*own);
+      for (const Node& node : ItemsOf(Need(*own, "renderers"))) index.AddOutline(node);
+    }
+    results.date = TextAt(*context, "date");
+    results.machine = ReadMachine(*context);
+  }
+  const std::span<const Node> entries = ItemsOf(Need(root, "benchmarks"));
+  if (entries.empty() && results.renderers.empty()) Refuse(root, "there is no benchmark in it");
+
+  // Faults first: one spoils the row's other repetitions too.
+  for (const Node& entry : entries) {
+    if (auto fault = FaultOfEntry(entry)) {
+      std::optional<Fault>& left_out = index.RowNamed(Need(entry, "name")).left_out;
+      if (!left_out || IsFailure(fault->verdict)) left_out = std::move(fault);
+    }
+  }
+  std::vector<const Node*> averaged;
+  for (const Node& entry : entries) {
+    if (TextAt(entry, "run_type") != "aggregate") {
+      BenchmarkRow& row = index.RowNamed(Need(entry, "name"));
+      if (!row.left_out) row.repetitions.push_back(ReadRepetition(entry));
+    } else if (TextAt(entry, "aggregate_name") == "mean" && entry.Find("run_name") != nullptr) {
+      averaged.push_back(entry.Find("run_name"));
+    }
+  }
+  // Where nothing was measured, that is said once for the whole file.
+  const bool others_are_measured = HasMeasurements(results);
+  for (const Node* name : averaged) {
+    BenchmarkRow& row = index.RowNamed(*name);
+    if (others_are_measured && row.repetitions.empty() && !row.left_out) {
+      row.left_out = Fault{Verdict::kUnknown, "the file has only its aggregates"};
+    }
   }
 }
 
 }  // namespace
 
 BenchmarkMachine ReadMachine(const Node& map) {
-  BenchmarkMachine machine{TextAt(map, "host_name"), CountOf(Need(map, "num_cpus")),
-                           CountOf(Need(map, "mhz_per_cpu")),
-                           BoolOf(Need(map, "cpu_scaling_enabled"))};
-  for (const Node& load : ItemsOf(Need(map, "load_avg"))) {
-    machine.load_avg.push_back(NumberOf(load).AsDouble());
+  BenchmarkMachine machine{.host_name = TextAt(map, "host_name")};
+  if (const Node* it = map.Find("num_cpus")) machine.num_cpus = CountOf(*it);
+  if (const Node* it = map.Find("mhz_per_cpu")) machine.mhz_per_cpu = CountOf(*it);
+  if (const Node* it = map.Find("cpu_scaling_enabled")) machine.cpu_scaling_enabled = BoolOf(*it);
+  if (const Node* loads = map.Find("load_avg")) {
+    for (const Node& load : ItemsOf(*loads)) machine.load_avg.push_back(NumberOf(load).AsDouble());
   }
   return machine;
 }
@@ -81,7 +137,7 @@ Repetition ReadRepetition(const Node& map) {
                         NanosecondsOf(Need(map, "cpu_time"), unit)};
   for (const Node& member : MembersOf(map)) {
     if (member.kind == Node::Kind::kLiteral &&
-        std::count(std::begin(kStandardNumbers), std::end(kStandardNumbers), member.key) == 0) {
+        std::count(std::begin(kStandardKeys), std::end(kStandardKeys), member.key) == 0) {
       repetition.counters[member.key] = NumberOf(member).AsDouble();
     }
   }
