@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from support import SOFTPIPE, fault, glgate
+from support import ROOT, SOFTPIPE, fault, glgate
 
 
 def capture(path, env=None):
@@ -84,3 +84,9 @@ def test_a_drivers_text_stays_text(llvmpipe, write):
 def test_bad_usage(arguments):
     run = glgate("diff", *arguments, input="")
     assert (run.returncode, run.stdout) == (2, "") and run.stderr
+
+
+def test_dumps_that_record_no_context_decide_nothing():
+    dump = ROOT / "harness/formats/dumps/samples/eglinfo-8.txt"
+    run = glgate("diff", dump, dump)
+    assert run.returncode == 3 and "no working context" in run.stderr

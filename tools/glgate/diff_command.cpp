@@ -10,9 +10,11 @@
 namespace glgate {
 namespace {
 
-bool HasStartedRenderer(const Snapshot& snapshot) {
-  return std::any_of(snapshot.renderers.begin(), snapshot.renderers.end(),
-                     [](const RendererFacts& renderer) { return !renderer.failed_to_start; });
+bool HasWorkingContext(const Snapshot& snapshot) {
+  const auto works = [](const ContextFacts& context) { return !context.refused; };
+  return std::any_of(snapshot.renderers.begin(), snapshot.renderers.end(), [&](const auto& it) {
+    return !it.failed_to_start && std::any_of(it.contexts.begin(), it.contexts.end(), works);
+  });
 }
 
 class DiffCommand final : public Command {
@@ -48,8 +50,8 @@ class DiffCommand final : public Command {
                         : format_ == "markdown" ? DiffMarkdown
                                                 : DiffText;
     WriteTextFile("-", render(difference));
-    if (HasStartedRenderer(before)) return ExitCodeOf(difference, allow_unknown_);
-    PrintAside("no decision", "OLD has no renderer that started, so nothing could be lost");
+    if (HasWorkingContext(before)) return ExitCodeOf(difference, allow_unknown_);
+    PrintAside("no decision", "OLD records no working context, so no loss could show");
     return Worst(ExitCode::kUndecided, ExitCodeOf(difference, allow_unknown_));
   }
 
