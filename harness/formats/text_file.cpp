@@ -7,7 +7,6 @@
 #include <system_error>
 
 #include "model/diagnostic.h"
-#include "model/text.h"
 #include "model/utf8.h"
 #include "os/files.h"
 

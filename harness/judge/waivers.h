@@ -2,7 +2,6 @@
 
 #include <span>
 
-#include "judge/evidence.h"
 #include "model/run.h"
 #include "model/waiver.h"
 

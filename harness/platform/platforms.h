@@ -1,8 +1,6 @@
 // The platforms that there are.
 #pragma once
 
-#include <span>
-
 #include "platform/platform.h"
 
 namespace glgate {

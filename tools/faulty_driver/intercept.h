@@ -56,8 +56,7 @@ void Intercept(const Hook& hook) {
   (Interceptor<Members>::Add(hook), ...);
 }
 
-// These two act on the real driver's error queue.
+// Acts on the real driver's error queue.
 inline void RaiseInvalidEnum() { Real().Enable(GL_NONE); }
-inline void SwallowErrors() { TakeError(Real()); }
 
 }  // namespace glgate::faulty

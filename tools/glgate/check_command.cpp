@@ -20,7 +20,7 @@ class CheckCommand final : public Command {
                 {{"EXPECTATION", &options_.expectations, "",
                   "Files or shipped names (default: baseline spec)"},
                  {"--waivers", &options_.waiver_files, "FILE",
-                  "Known failures that are not to fail the gate"},
+                  "Known failures that are not to fail the gate; repeatable"},
                  {"--allow-unknown", &options_.allow_unknown, "",
                   "Do not exit 3 for a value that a snapshot or dump lacks"},
                  {"--proof-memory", &proof_memory_, "MIB",

@@ -18,12 +18,7 @@ namespace {
 
 // Returns the warnings, and throws InputError for what `check` would refuse.
 std::vector<Diagnostic> LintFile(const std::string& name) {
-  ExpectationPath path;
-  try {
-    path = FindExpectation(name, nullptr);
-  } catch (const std::invalid_argument& error) {
-    throw InputError(error.what());
-  }
+  const ExpectationPath path = FindNamedExpectation(name);
   const std::string text = ReadTextFile(path.path, kMostYamlBytes);
   ErrorList found_again_below;
   const Node root = ParseYaml(text, path.shown, found_again_below);

@@ -8,7 +8,6 @@
 #pragma once
 
 #include <map>
-#include <span>
 #include <string_view>
 #include <vector>
 

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "formats/text_file.h"
+#include "model/diagnostic.h"
 #include "model/text.h"
 #include "os/installation.h"
 
@@ -61,6 +62,14 @@ ExpectationPath FindExpectation(const std::string& name, const ExpectationPath* 
   }
   throw std::invalid_argument("'" + name + "' is neither a file nor a shipped expectation" +
                               SuggestShipped(name, shipped_folder));
+}
+
+ExpectationPath FindNamedExpectation(const std::string& name) {
+  try {
+    return FindExpectation(name, nullptr);
+  } catch (const std::invalid_argument& error) {
+    throw InputError(error.what());
+  }
 }
 
 std::string StemOf(const std::string& path) { return Path(path).stem().string(); }

@@ -14,6 +14,9 @@ struct ExpectationPath {
 // null), with or without its .yaml. Throws std::invalid_argument if there is no such file.
 ExpectationPath FindExpectation(const std::string& name, const ExpectationPath* named_in);
 
+// The same for a name that the user gave, outside any file. Throws InputError.
+ExpectationPath FindNamedExpectation(const std::string& name);
+
 // The file's name without folder and extension.
 std::string StemOf(const std::string& path);
 

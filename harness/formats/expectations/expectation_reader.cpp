@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "formats/expectations/expectation_file.h"
 #include "formats/expectations/expectation_path.h"
 #include "formats/fields.h"
@@ -93,12 +91,7 @@ ExpectationReader::ExpectationReader() : files_(std::make_unique<Files>()) {}
 ExpectationReader::~ExpectationReader() = default;
 
 Expectation ExpectationReader::Read(const std::string& name) {
-  ExpectationPath path;
-  try {
-    path = FindExpectation(name, nullptr);
-  } catch (const std::invalid_argument& error) {
-    throw InputError(error.what());
-  }
+  const ExpectationPath path = FindNamedExpectation(name);
   return AsExpectation(files_->Load(path), path);
 }
 

@@ -2,8 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
-
 #include "formats/errors_for_test.h"
 
 namespace glgate {
