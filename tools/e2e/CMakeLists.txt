@@ -1,4 +1,4 @@
-# Each test_*.py is one CTest test. Those under full/ need what ci/gate-all installs, and run from it.
+# Each test_*.py is one CTest test. Those under full/ need more, and ci/test-full runs them.
 file(GLOB modules CONFIGURE_DEPENDS test_*.py)
 foreach(module ${modules})
   get_filename_component(name ${module} NAME_WE)
