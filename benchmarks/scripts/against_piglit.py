@@ -9,7 +9,6 @@ memory   The peak resident sizes of a run's processes, added up, beside piglit's
 Exits 1 if glgate misses one of its goals.
 """
 
-import argparse
 import json
 import os
 import re
@@ -18,17 +17,16 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from measuring import ROOT, Command, fault, faulty_driver, new_parser
+
 NO_PROOFS = "--gtest_filter=-*.proof/*"
 ENVIRONMENT = {
     **os.environ, "LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe",
     "PIGLIT_PLATFORM": "surfaceless_egl"}
-
-Command = Sequence[str | Path]
 
 
 def run(command: Command, extra: dict[str, str] | None = None) -> subprocess.CompletedProcess[str]:
@@ -64,15 +62,14 @@ def compare_catches(build: Path, programs: list[Path]) -> bool:
     values = short_values()
     missed: dict[str, list[str]] = {"piglit": [], "glgate": []}
     for name, value in values.items():
-        fault = {"__EGL_VENDOR_LIBRARY_FILENAMES": str(build / "lib" / "faulty_driver.json"),
-                 "GLGATE_FAULT": f"limit:{name}:{value}"}
+        short = fault(build, f"limit:{name}:{value}")
         # Those that print the limit go first, only to be done sooner.
         likely_first = sorted(passing, key=lambda program: name not in clean[program].stdout)
-        if all(run(piglit(program), fault).returncode == 0 for program in likely_first):
+        if all(run(piglit(program), short).returncode == 0 for program in likely_first):
             missed["piglit"].append(name)
         command: Command = [build / "bin" / "glgate", "check", "spec",
                             f"--gtest_filter=*/gl_core/spec.limit/{name}"]
-        if run(command).returncode != 0 or run(command, fault).returncode != 1:
+        if run(command).returncode != 0 or run(command, short).returncode != 1:
             missed["glgate"].append(name)
     for tool, names in missed.items():
         caught = len(values) - len(names)
@@ -149,10 +146,8 @@ def compare_memory(build: Path, folder: Path) -> bool:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = new_parser(__doc__)
     parser.add_argument("--only", choices=["catches", "time", "memory"], action="append")
-    parser.add_argument("--build", type=Path, default=ROOT / "build")
     parser.add_argument("--piglit", type=Path, help="the folder of piglit's programs",
                         default=next(Path("/usr/lib").glob("*/piglit/bin"), None))
     parser.add_argument("--runs", type=int, default=7, help="of each timed command")
@@ -160,10 +155,10 @@ def main() -> int:
     # blendminmax is about the blend equation.
     programs = sorted(program for program in (options.piglit or Path()).glob("*minmax*")
                       if program.name != "blendminmax")
-    build = options.build.resolve()
+    build = options.build
     if not programs:
         parser.error("no piglit programs: install piglit, or give --piglit")
-    if not (build / "lib" / "faulty_driver.json").exists() or options.runs < 1:
+    if not faulty_driver(build).exists() or options.runs < 1:
         parser.error("--build needs a build with the faulty driver, and --runs at least 1")
 
     comparisons: dict[str, Callable[[], bool]] = {

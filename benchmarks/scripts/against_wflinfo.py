@@ -1,25 +1,16 @@
 #!/usr/bin/env python3
 """Times `glgate check baseline`, on all three contexts, beside one wflinfo. Exits 1 past twice its time."""
 
-import argparse
 import statistics
-import subprocess
 import sys
-import time
-from pathlib import Path
+
+from measuring import new_parser, seconds_of
 
 MOST_RATIO = 2.0
 
 
-def seconds_of(command: list[str]) -> float:
-    start = time.perf_counter()
-    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
-
-
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[2] / "build")
+    parser = new_parser(__doc__)
     parser.add_argument("--rounds", type=int, default=40)
     options = parser.parse_args()
     commands = [[str(options.build / "bin/glgate"), "check", "baseline"],

@@ -7,7 +7,6 @@ but 0 is a false alarm, and with the nearest slowed one, where that query must b
 Exits 1 if more than 1 pair in 20 goes wrong in either way.
 """
 
-import argparse
 import json
 import os
 import statistics
@@ -16,19 +15,16 @@ import sys
 import tempfile
 from pathlib import Path
 
+from measuring import fault, faulty_driver, new_parser, output_of
+
 ROW = "llvmpipe/query/glGetInternalformativ"
 
 
 def bench(build: Path, output: Path, slowed: bool) -> Path:
     environment = {**os.environ, "LIBGL_ALWAYS_SOFTWARE": "1"}
     if slowed:
-        environment["__EGL_VENDOR_LIBRARY_FILENAMES"] = str(build / "lib" / "faulty_driver.json")
-        environment["GLGATE_FAULT"] = "format_query_twice"
-    run = subprocess.run(
-        [build / "bin" / "glgate", "bench", "--renderer", "llvmpipe", "-o", output],
-        env=environment, capture_output=True, text=True)
-    if run.returncode != 0:
-        sys.exit(f"glgate bench exited with {run.returncode}:\n{run.stdout}{run.stderr}")
+        environment |= fault(build, "format_query_twice")
+    output_of([build / "bin" / "glgate", "bench", "--renderer", "llvmpipe", "-o", output], environment)
     return output
 
 
@@ -69,19 +65,18 @@ def trial(build: Path, folder: Path, pairs: int) -> bool:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--build", type=Path, default=Path("build"), help="default: %(default)s")
+    parser = new_parser(__doc__)
     parser.add_argument("--pairs", type=int, default=20, help="of each kind; default: %(default)s")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="keep the runs' results here")
     options = parser.parse_args()
     if options.pairs < 1:
         parser.error("--pairs must be at least 1")
-    if not (options.build / "lib" / "faulty_driver.json").is_file():
+    if not faulty_driver(options.build).is_file():
         parser.error(f"{options.build} is not a build with the faulty driver in it")
     with tempfile.TemporaryDirectory() as temporary:
         folder = options.keep or Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
-        return 0 if trial(options.build.resolve(), folder, options.pairs) else 1
+        return 0 if trial(options.build, folder, options.pairs) else 1
 
 
 if __name__ == "__main__":

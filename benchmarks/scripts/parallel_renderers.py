@@ -5,31 +5,24 @@ Run it under ci/with-renderers. The two kinds of run alternate, on two cores, af
 the drivers' caches. Exits 1 if the ratio of their medians is above the goal.
 """
 
-import argparse
 import os
 import statistics
-import subprocess
 import sys
-import time
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from measuring import ROOT, new_parser, seconds_of
+
 GOAL = 0.7
 
 
-def seconds(expectations: list[str], jobs: int) -> float:
-    start = time.perf_counter()
-    run = subprocess.run(
-        [ROOT / "build" / "bin" / "glgate", "check", *expectations, "--jobs", str(jobs),
-         "--renderers", ROOT / "ci" / "renderers.yaml", "--waivers", ROOT / "ci" / "waivers.yaml"],
-        capture_output=True, text=True)
-    if run.returncode != 0:
-        sys.exit(f"the gate exited with {run.returncode}:\n{run.stdout}{run.stderr}")
-    return time.perf_counter() - start
+def seconds(build: Path, expectations: list[str], jobs: int) -> float:
+    return seconds_of(
+        [build / "bin" / "glgate", "check", *expectations, "--jobs", str(jobs),
+         "--renderers", ROOT / "ci" / "renderers.yaml", "--waivers", ROOT / "ci" / "waivers.yaml"])
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = new_parser(__doc__)
     parser.add_argument("expectations", nargs="*", help="default: those of `glgate check`")
     parser.add_argument("--runs", type=int, default=5, help="of each kind (default: 5)")
     arguments = parser.parse_args()
@@ -38,11 +31,11 @@ def main() -> int:
         parser.error("this needs two cores and at least one run")
     os.sched_setaffinity(0, cores)
 
-    seconds(arguments.expectations, 2)
+    seconds(arguments.build, arguments.expectations, 2)
     times: dict[int, list[float]] = {1: [], 2: []}
     for _ in range(arguments.runs):
         for jobs, taken in times.items():
-            taken.append(seconds(arguments.expectations, jobs))
+            taken.append(seconds(arguments.build, arguments.expectations, jobs))
     for jobs, taken in times.items():
         print(f"--jobs {jobs}: median {statistics.median(taken):.2f} s,"
               f" from {min(taken):.2f} to {max(taken):.2f}")

@@ -5,15 +5,14 @@ Each is measured at a usual size, and at 10 and 100 times that. Exits 1 if ten t
 takes more than 15 times the time or memory.
 """
 
-import argparse
 import json
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
+
+from measuring import cost_of, new_parser
 
 MOST_GROWTH = 15
 
@@ -54,28 +53,21 @@ def with_snapshots(folder: Path, count: int) -> list[str | Path]:
     return [expectation(folder / "e.yaml", 30), "--snapshot", folder / "fleet"]
 
 
-def cost_of(glgate: Path, make: Callable[[Path, int], list[str | Path]], count: int) -> tuple[float, float]:
+def measure(glgate: Path, make: Callable[[Path, int], list[str | Path]], count: int) -> tuple[float, float]:
     """The median seconds of five runs, and the peak MiB."""
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        command: list[str | Path] = ["time", "-f", "%M", "-o", folder / "peak", glgate, "check", *make(folder, count)]
-        times = []
-        for _ in range(5):
-            start = time.perf_counter()
-            subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-            times.append(time.perf_counter() - start)
-        return statistics.median(times), int((folder / "peak").read_text()) / 1024
+        arguments = make(Path(scratch), count)
+        runs = [cost_of([glgate, "check", *arguments]) for _ in range(5)]
+    return statistics.median(run.seconds for run in runs), max(run.mib for run in runs)
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--build", type=Path, default=Path(__file__).resolve().parents[2] / "build")
-    glgate = parser.parse_args().build / "bin/glgate"
+    glgate = new_parser(__doc__).parse_args().build / "bin/glgate"
     growth = 0.0
     print("| Input | Usual | 10 times | 100 times |\n|---|---|---|---|")
     for name, make, usual in [("requirements", with_requirements, 300), ("extensions", with_extensions, 300),
                               ("snapshots", with_snapshots, 30)]:
-        costs = [cost_of(glgate, make, usual * scale) for scale in (1, 10, 100)]
+        costs = [measure(glgate, make, usual * scale) for scale in (1, 10, 100)]
         print(f"| {usual} {name} | " + " | ".join(f"{it[0] * 1000:.0f} ms, {it[1]:.0f} MiB" for it in costs) + " |")
         growth = max(growth, *(large[i] / small[i] for small, large in zip(costs, costs[1:]) for i in (0, 1)))
     print(f"\nThe steepest step is {growth:.1f} times, goal at most {MOST_GROWTH}")

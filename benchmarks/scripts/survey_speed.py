@@ -4,7 +4,6 @@
 Then does so again with ten times the devices, and exits 1 if the survey misses a goal.
 """
 
-import argparse
 import json
 import os
 import statistics
@@ -12,32 +11,14 @@ import subprocess
 import sys
 import tarfile
 import tempfile
-import time
-from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from measuring import Cost, cost_of, new_parser
+
 SCALE = 10
 MOST_RATIO = 1.5
 MOST_GROWTH = 1.25 * SCALE
 MOST_MIB = 200
-
-
-@dataclass
-class Cost:
-    seconds: float
-    mib: float
-    output: str
-
-
-def run(command: list[str]) -> Cost:
-    with tempfile.NamedTemporaryFile("r") as peak:
-        # A child's peak memory starts at its parent's, so the parent must be smaller than Python.
-        start = time.perf_counter()
-        result = subprocess.run(
-            ["time", "-f", "%M", "-o", peak.name, *command],
-            stdout=subprocess.PIPE, text=True, check=True)
-        return Cost(time.perf_counter() - start, int(peak.read()) / 1024, result.stdout)
 
 
 def measure(build: Path, expectation: str, fleet: Path, rounds: int) -> dict[str, Cost]:
@@ -48,7 +29,7 @@ def measure(build: Path, expectation: str, fleet: Path, rounds: int) -> dict[str
         "derive": [glgate, "derive", str(fleet)],
     }
     # In turns, so that the machine's moods affect all alike.
-    runs = [{name: run(command) for name, command in commands.items()} for _ in range(rounds)]
+    runs = [{name: cost_of(command) for name, command in commands.items()} for _ in range(rounds)]
     costs = {
         name: Cost(statistics.median(it[name].seconds for it in runs),
                    max(it[name].mib for it in runs), runs[0][name].output)
@@ -74,10 +55,9 @@ def unpack(archive: Path, folder: Path) -> list[Path]:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = new_parser(__doc__)
     parser.add_argument("expectation")
     parser.add_argument("fleet", type=Path, help="a tar archive of snapshots")
-    parser.add_argument("--build", type=Path, default=ROOT / "build")
     parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
     subprocess.run(
