@@ -2,19 +2,14 @@
 
 import json
 
-from support import BUILD, glgate
+from support import BUILD, captured, contexts_by_kind
 
 CGL_STAND_IN = BUILD / "lib" / "libcgl_stand_in.so"
 
 
 def capture(*arguments, **options):
     """The renderers of a complete snapshot, by name. Their contexts are by kind."""
-    run = glgate("capture", *arguments, **options)
-    assert run.returncode == 0, run.stderr
-    return {
-        renderer["name"]: {**renderer, "contexts": {c["context"]: c for c in renderer["contexts"]}}
-        for renderer in json.loads(run.stdout)["renderers"]
-    }
+    return {it["name"]: {**it, "contexts": contexts_by_kind(it)} for it in captured(*arguments, **options)}
 
 
 def offered(renderer):

@@ -44,6 +44,24 @@ def glgate(*arguments, env=None, **options):
         **{"cwd": ROOT, "encoding": "utf-8", "timeout": 300, **options})
 
 
+def run(*command, env=None, **options):
+    """Any other program, with stderr in its stdout."""
+    return subprocess.run(
+        list(map(str, command)), env=environment(env), stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT, encoding="utf-8", timeout=1200, **options)
+
+
+def captured(*arguments, **options):
+    """The renderers of a complete snapshot."""
+    result = glgate("capture", *arguments, **options)
+    assert result.returncode == 0, result.stderr
+    return json.loads(result.stdout)["renderers"]
+
+
+def contexts_by_kind(renderer):
+    return {context["context"]: context for context in renderer["contexts"]}
+
+
 @dataclass
 class Checked:
     code: int
@@ -69,6 +87,6 @@ def read_tests(result_file):
 def check(*arguments, **options):
     with tempfile.TemporaryDirectory() as folder:
         result = Path(folder) / "result.json"
-        run = glgate("check", *arguments, f"--gtest_output=json:{result}", **options)
+        process = glgate("check", *arguments, f"--gtest_output=json:{result}", **options)
         return Checked(
-            run.returncode, run.stdout + run.stderr, read_tests(result) if result.exists() else {})
+            process.returncode, process.stdout + process.stderr, read_tests(result) if result.exists() else {})

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from support import PROBE, SOFTPIPE, environment, fault, glgate
+from support import PROBE, SOFTPIPE, captured, contexts_by_kind, environment, fault, glgate
 
 DRIVERS = pytest.mark.parametrize("driver", [{}, SOFTPIPE], ids=["llvmpipe", "softpipe"])
 
@@ -16,10 +16,8 @@ def run(*command, env):
 
 
 def contexts(*arguments, env):
-    result = glgate("capture", *arguments, env=env)
-    assert result.returncode == 0, result.stderr
-    (renderer,) = json.loads(result.stdout)["renderers"]
-    return {context["context"]: context for context in renderer["contexts"]}
+    (renderer,) = captured(*arguments, env=env)
+    return contexts_by_kind(renderer)
 
 
 @DRIVERS
@@ -41,13 +39,13 @@ def test_strings_and_extensions_are_those_of_wflinfo(driver, context, api):
 def test_limits_are_those_of_glxinfo(driver, platform, display):
     env = {**driver, **display}
     dump = run("glxinfo", "-l", env=env)
-    captured = contexts("--platform", platform, env=env)
+    by_kind = contexts("--platform", platform, env=env)
     for context, heading in [("gl-core", "OpenGL core profile limits:"), ("gl-compat", "OpenGL limits:")]:
         section = dump.split(heading)[1].split("\n\n")[0]
         # The assembly programs' limits come from another getter, under some of the same names.
         section = re.sub(r" +GL_\w+_PROGRAM_ARB:\n( {8}.*\n)+", "", section)
         theirs = dict(re.findall(r"^ +(GL_\w+) = ([-\d., /]+)$", section, re.MULTILINE))
-        ours = captured[context]["limits"]
+        ours = by_kind[context]["limits"]
         shared = theirs.keys() & ours.keys()
         assert len(shared) > 50
         for name in shared:

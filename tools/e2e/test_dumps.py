@@ -2,11 +2,10 @@
 
 import json
 import shutil
-import subprocess
 
 import pytest
 
-from support import ROOT, SHARED, SOFTPIPE, check, environment, glgate, needs_shared
+from support import ROOT, SHARED, SOFTPIPE, captured, check, contexts_by_kind, glgate, needs_shared, run
 
 SAMPLES = ROOT / "harness" / "formats" / "dumps" / "samples"
 DUMPS = SHARED / "data" / "dumps"
@@ -15,19 +14,7 @@ DUMPS = SHARED / "data" / "dumps"
 def run_tool(command, env):
     if not shutil.which(command[0]):
         pytest.skip(f"{command[0]} is not installed")
-    return subprocess.run(
-        command, env=environment(env), stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-        text=True).stdout
-
-
-def captured(*arguments, **options):
-    run = glgate("capture", *arguments, **options)
-    assert run.returncode == 0, run.stderr
-    return json.loads(run.stdout)["renderers"]
-
-
-def contexts(renderer):
-    return {context["context"]: context for context in renderer["contexts"]}
+    return run(*command, env=env).stdout
 
 
 def traits(formats):
@@ -44,9 +31,9 @@ def test_glxinfo_agrees_with_a_live_capture(display, driver, flags):
         assert dump[key] == live[key]
     # glxinfo also lists configs that no window or pbuffer can have.
     assert [it for it in live["pixel_formats"] if it not in dump["pixel_formats"]] == []
-    assert contexts(dump).keys() == contexts(live).keys()
-    for kind, imported in contexts(dump).items():
-        own = contexts(live)[kind]
+    assert contexts_by_kind(dump).keys() == contexts_by_kind(live).keys()
+    for kind, imported in contexts_by_kind(dump).items():
+        own = contexts_by_kind(live)[kind]
         assert (imported["strings"], imported["extensions"]) == (own["strings"], own["extensions"])
         if kind != "gles":
             assert len(imported["limits"]) > 50
@@ -103,9 +90,9 @@ def test_a_dump_from_powershell_is_the_same(write, encoding):
 
 
 def test_any_other_file_is_refused_with_the_formats():
-    run = glgate("capture", "--snapshot", "CMakeLists.txt")
-    assert run.returncode == 2
-    assert all(name in run.stderr for name in ["glxinfo", "eglinfo", "wflinfo", "glCapsViewer"])
+    result = glgate("capture", "--snapshot", "CMakeLists.txt")
+    assert result.returncode == 2
+    assert all(name in result.stderr for name in ["glxinfo", "eglinfo", "wflinfo", "glCapsViewer"])
 
 
 @needs_shared

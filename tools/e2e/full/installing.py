@@ -3,20 +3,12 @@
 import functools
 import os
 import shutil
-import subprocess
 from pathlib import Path
 
-from support import BUILD, ROOT, check, environment, read_tests
+from support import BUILD, ROOT, check, read_tests, run
 
 JOBS = str(os.cpu_count())
 GOOGLETEST_SOURCE = Path("/usr/src/googletest")
-
-
-def run(*command, env=None, **options):
-    """The process, with stderr in its stdout."""
-    return subprocess.run(
-        list(map(str, command)), env=environment(env), stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT, encoding="utf-8", timeout=1200, **options)
 
 
 def succeed(*command, **options):

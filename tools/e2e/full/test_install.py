@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from installing import assert_main_job_runs, configure, files_under, install_and_move, run, succeed
-from support import BUILD, ROOT
+from installing import assert_main_job_runs, configure, files_under, install_and_move, succeed
+from support import BUILD, ROOT, run
 
 
 @pytest.fixture(scope="module")

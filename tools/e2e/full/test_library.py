@@ -5,9 +5,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from installing import (
-    GOOGLETEST_SOURCE, build_project, configure, install_and_move, run, succeed)
-from support import BUILD, ROOT, SOFTPIPE, check, fault, read_tests
+from installing import GOOGLETEST_SOURCE, build_project, configure, install_and_move, succeed
+from support import BUILD, ROOT, SOFTPIPE, check, fault, read_tests, run
 
 EXAMPLES = ROOT / "docs/examples"
 OWN_TEST = "Multisampling.WindowHasFourSamples"

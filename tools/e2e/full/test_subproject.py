@@ -5,10 +5,8 @@ import shutil
 
 import pytest
 
-from installing import (
-    GOOGLETEST_SOURCE, assert_main_job_runs, build_project, configure, install_and_move, run,
-    succeed)
-from support import ROOT, SOFTPIPE
+from installing import GOOGLETEST_SOURCE, assert_main_job_runs, build_project, configure, install_and_move, succeed
+from support import ROOT, SOFTPIPE, run
 
 PARENT = """cmake_minimum_required(VERSION 3.22)
 project(parent VERSION 7 LANGUAGES C CXX)
