@@ -17,13 +17,6 @@ constexpr GLenum kNoQuery = GL_TRIANGLES;
 
 constexpr char kNoErrorsReason[] = "the context was made to report no errors (GL_KHR_no_error)";
 
-// In such a context a bad call is undefined, and may well crash.
-bool ReportsNoErrors(const LiveContext& context) {
-  if (!context.AtLeast({3, 0}, {3, 2})) return false;
-  const LimitValue flags = QueryState(context.gl, {GL_CONTEXT_FLAGS}).value;
-  return !flags.empty() && (flags[0].AsInt64() & GL_CONTEXT_FLAG_NO_ERROR_BIT) != 0;
-}
-
 // Calls that must each raise one error and give nothing.
 class Refusals {
  public:

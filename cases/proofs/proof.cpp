@@ -94,7 +94,8 @@ Finding UseMost(const Claim& claim, Trial trial) {
 
 Finding Examine(const Claim& claim, Trial trial) {
   Finding finding = UseMost(claim, trial);
-  if (!finding.failure.empty() || claim.exceed == nullptr || trial.size == kLargestSize) {
+  if (!finding.failure.empty() || claim.exceed == nullptr || trial.size == kLargestSize ||
+      ReportsNoErrors(trial.context)) {
     return finding;
   }
   trial.size += claim.step;

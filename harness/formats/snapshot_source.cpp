@@ -79,18 +79,23 @@ Snapshot ReadSnapshotFile(const std::string& path) {
   return ParseSnapshotOrDump(ReadTextFile(path, kMostDataBytes), ShownName(path));
 }
 
-Snapshot ReadSnapshots(std::span<const std::string> paths) {
+Snapshot ReadSnapshots(std::span<const std::string> paths, std::vector<std::string>* empty) {
   Snapshot all;
   UniqueNames names;
+  const auto add = [&](const std::string& file) {
+    Snapshot snapshot = ReadSnapshotFile(file);
+    if (snapshot.renderers.empty() && empty != nullptr) empty->push_back(ShownName(file));
+    for (RendererFacts& renderer : snapshot.renderers) {
+      const std::string name = Identifier(renderer.name);
+      renderer.name = names.Take(name.empty() ? "renderer" : name);
+      all.renderers.push_back(std::move(renderer));
+    }
+  };
   ErrorList errors;
-  for (const std::string& file : SnapshotFiles(paths)) {
-    errors.Try([&] {
-      for (RendererFacts& renderer : ReadSnapshotFile(file).renderers) {
-        const std::string name = Identifier(renderer.name);
-        renderer.name = names.Take(name.empty() ? "renderer" : name);
-        all.renderers.push_back(std::move(renderer));
-      }
-    });
+  for (const std::string& path : paths) {
+    const std::vector<std::string> files = SnapshotFiles({&path, 1});
+    if (files.empty() && empty != nullptr) empty->push_back(path);
+    for (const std::string& file : files) errors.Try([&] { add(file); });
   }
   errors.ThrowIfAny();
   return all;

@@ -16,8 +16,10 @@ std::vector<std::string> SnapshotFiles(std::span<const std::string> paths);
 Snapshot ParseSnapshotOrDump(std::string_view text, const std::string& file);
 Snapshot ReadSnapshotFile(const std::string& path);
 
-// The renderers of all the files, under distinct names that are fit for tests.
-Snapshot ReadSnapshots(std::span<const std::string> paths);
+// The renderers of all the files, under distinct names that are fit for tests. The files and
+// folders that hold none are added to `empty`.
+Snapshot ReadSnapshots(std::span<const std::string> paths,
+                       std::vector<std::string>* empty = nullptr);
 
 // For fleets: holds few files at a time. `label` names the renderer and its file. Goes on after a
 // bad file, and throws every error at the end.

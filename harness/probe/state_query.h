@@ -31,6 +31,9 @@ bool HasGetter(const LiveContext& context, const StateQuery& query);
 
 LimitAnswer QueryState(const Gl& gl, const StateQuery& query);
 
+// GL_KHR_no_error. In such a context a bad call is undefined, and may well crash.
+bool ReportsNoErrors(const LiveContext& context);
+
 // No limit has this value, and every getter's type can hold it (a boolean holds its low byte).
 inline constexpr int kSentinel = -0x5E4713;
 

@@ -95,7 +95,7 @@ class ConsolePrinter {
       out_ +=
           "`glgate list` shows what there is. Without a GPU, install Mesa's EGL driver "
           "(libegl1, libegl-mesa0, libgl1-mesa-dri).\n";
-    } else if (all.contains(Verdict::kUnknown) && !run_.allow_unknown) {
+    } else if (all.contains(Verdict::kUnknown) && !run_.allow_unknown && run_.problems.empty()) {
       out_ += "Record what is unknown with `glgate capture`, or accept it with --allow-unknown.\n";
     }
   }

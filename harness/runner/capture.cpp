@@ -3,6 +3,18 @@
 #include <fmt/core.h>
 
 namespace glgate {
+namespace {
+
+// A query that is refused is a fact about the driver, but not one that a dead context refuses.
+const Fault* SignOfDeath(const ContextFacts& context) {
+  for (const auto& [query, fault] : context.failed) {
+    if (fault.verdict != Verdict::kFail || FindLimit(query) == nullptr) continue;
+    if (context.limits.empty() || fault.reason.ends_with("GL_CONTEXT_LOST")) return &fault;
+  }
+  return nullptr;
+}
+
+}  // namespace
 
 void OpenAllContexts(LiveRenderer& renderer) {
   std::set<Question> questions;
@@ -44,6 +56,7 @@ Completeness CompletenessOf(const Snapshot& snapshot) {
         if (fault.verdict != Verdict::kFail || hides_limits)
           add(fmt::format("{}: {}", name, query), fault);
       }
+      if (const Fault* fault = SignOfDeath(context)) add(name + ": stopped answering", *fault);
       if (FindString(context, kVersionQuery) != nullptr && !VersionOf(context)) {
         add(name, {Verdict::kFail, "GL_VERSION holds no version, so most limits were not read"});
       }

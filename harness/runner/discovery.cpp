@@ -120,16 +120,22 @@ LiveRenderer StartEntry(const RendererSpec& spec, const ProbeOptions& options) {
   return std::move(crashed != candidates.end() ? *crashed : candidates[0]);
 }
 
-void LeaveOutAbsent(std::vector<LiveRenderer>& renderers, bool across_platforms,
+void LeaveOutAbsent(std::vector<LiveRenderer>& renderers,
+                    const std::set<std::string>& optional_platforms,
                     std::vector<RendererFacts>& left_out) {
   std::set<std::string> working;
+  bool a_gpu_works = false;
   for (const LiveRenderer& it : renderers) {
-    if (!it.facts().failed_to_start) working.insert(it.facts().platform);
+    if (it.facts().failed_to_start) continue;
+    working.insert(it.facts().platform);
+    a_gpu_works = a_gpu_works || IsAccelerated(it.facts()) == Truth::kYes;
   }
   std::vector<LiveRenderer> kept;
   for (LiveRenderer& it : renderers) {
+    const std::string& platform = it.facts().platform;
+    const bool elsewhere = it.listed_as_hardware() ? a_gpu_works : !working.empty();
     const bool has_stand_in =
-        across_platforms ? !working.empty() : working.contains(it.facts().platform);
+        working.contains(platform) || (optional_platforms.contains(platform) && elsewhere);
     if (has_stand_in && IsAbsent(it.facts())) {
       left_out.push_back(it.facts());
     } else {

@@ -27,8 +27,10 @@ LiveRenderer StartEntry(const RendererSpec& spec, const ProbeOptions& options);
 bool IsAbsent(const RendererFacts& renderer);
 std::string AbsenceText(const RendererFacts& renderer);
 
-// Moves those that are absent to `left_out`, unless no other renderer is left to stand for them.
-void LeaveOutAbsent(std::vector<LiveRenderer>& renderers, bool across_platforms,
+// Moves those that are absent to `left_out`, unless no other renderer is left to stand for them:
+// one of their own platform, or of any for `optional_platforms`. Only a GPU stands for a GPU.
+void LeaveOutAbsent(std::vector<LiveRenderer>& renderers,
+                    const std::set<std::string>& optional_platforms,
                     std::vector<RendererFacts>& left_out);
 
 }  // namespace glgate

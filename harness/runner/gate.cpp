@@ -7,6 +7,7 @@
 
 #include "formats/waiver_reader.h"
 #include "judge/conclusion.h"
+#include "model/text.h"
 #include "runner/parallel.h"
 
 namespace glgate {
@@ -15,7 +16,26 @@ namespace {
 // GoogleTest takes about 2 KiB for each.
 constexpr std::size_t kMostTests = 1'000'000;
 
-constexpr char kNoRenderer[] = "there is no renderer: the snapshots that were given hold none";
+std::vector<std::string> EmptySourceProblems(const Renderers& renderers) {
+  std::vector<std::string> problems;
+  problems.reserve(renderers.empty_sources.size());
+  for (const std::string& source : renderers.empty_sources) {
+    problems.push_back("there is no renderer in " + source);
+  }
+  return problems;
+}
+
+// A live renderer was asked, so what is unknown of it is no gap in a record.
+void AddUnansweredProblem(const std::string& renderer, std::span<const Result> results, Run& run) {
+  const std::size_t count = std::count_if(results.begin(), results.end(), [](const Result& it) {
+    return it.outcome.verdict == Verdict::kUnknown;
+  });
+  if (count == 0) return;
+  run.problems.push_back(
+      fmt::format("{} is live and left {} undecided; --allow-unknown is only for what a snapshot "
+                  "or dump lacks",
+                  renderer, Counted(count, "test")));
+}
 
 RendererFacts WithStringsOnly(RendererFacts renderer) {
   renderer.platform_extensions.reset();
@@ -62,8 +82,7 @@ const Location& Gate::RowOf(std::size_t test) const {
 }
 
 std::vector<std::string> Gate::Problems() const {
-  std::vector<std::string> problems;
-  if (renderers_.chosen.empty()) problems.emplace_back(kNoRenderer);
+  std::vector<std::string> problems = EmptySourceProblems(renderers_);
   for (const Renderer& renderer : renderers_.chosen) {
     if (IsAbsent(renderer.facts())) problems.push_back(AbsenceText(renderer.facts()));
   }
@@ -98,12 +117,15 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
           .shard = shard,
           .shard_count = shard_count,
           .allow_unknown = options_.allow_unknown};
+  run.problems = EmptySourceProblems(renderers_);
   for (std::size_t i = 0; i < results.size(); ++i) {
     const RendererFacts& facts = renderers_.chosen[i].facts();
     // An absent renderer that a filter leaves out matters only as the reason for an empty
     // selection.
     if (IsAbsent(facts) && (!results[i].empty() || run.selection.count == 0)) {
       run.problems.push_back(AbsenceText(facts));
+    } else if (renderers_.chosen[i].live) {
+      AddUnansweredProblem(facts.name, results[i], run);
     }
     if (!results[i].empty()) run.renderers.push_back(WithStringsOnly(facts));
     std::move(results[i].begin(), results[i].end(), std::back_inserter(run.results));
@@ -112,7 +134,6 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
   for (const Waiver& it : waivers_) {
     run.waivers.push_back({it.location, it.test, it.reason, it.IsPattern()});
   }
-  if (renderers_.chosen.empty()) run.problems.emplace_back(kNoRenderer);
   if (shard_count == 1) ConcludeWholeRun(run);
   return run;
 }

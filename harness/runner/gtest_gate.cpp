@@ -26,12 +26,16 @@ class GateListener final : public testing::EmptyTestEventListener {
     const std::string filter = GTEST_FLAG_GET(filter);
     std::vector<bool> will_run;
     for (const testing::TestInfo* info : infos_) will_run.push_back(info->should_run());
-    is_new_run_ = latest_.Renew(gate_, will_run, filter, [&](Run& run) {
+    const auto amend = [&](Run& run) {
       if (!options_.must_select_some || run.selection.count != 0 || gate_.size() == 0) return;
       run.problems.push_back(fmt::format(
           "the filter '{}' selects none of {}; --gtest_list_tests shows their names, such as {}",
           filter, Counted(gate_.size(), "test"), FullName(gate_.NameOf(gate_.size() - 1))));
-    });
+    };
+    is_new_run_ = latest_.Renew(gate_, will_run, filter, amend);
+    for (std::int64_t done = 1; done != options_.repeats; ++done) {
+      if (!latest_.Renew(gate_, will_run, filter, amend)) break;
+    }
   }
 
   void OnTestIterationEnd(const testing::UnitTest& /*tests*/, int /*iteration*/) override {

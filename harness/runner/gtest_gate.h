@@ -9,6 +9,7 @@ struct GtestGateOptions {
   // In glgate's own program, a filter that selects nothing is a mistake. Among others' tests it is
   // not.
   bool must_select_some = false;
+  int repeats = 1;  // the most runs, of which the first that fails is the last; negative: no most
   std::function<void(const Run&)> on_run;  // when each run is over
 };
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <system_error>
 
 #include "formats/result_file.h"
 #include "formats/text_file.h"
@@ -44,14 +45,6 @@ void CheckGtestFlag(std::string_view flag) {
   }
   if (name == rest) throw InputError(fmt::format("{0} takes its value as {0}=VALUE", flag));
   std::string_view value = rest.substr(name.size() + 1);
-  if (name == "flagfile") {
-    const std::string text = ReadTextFile(std::string(value), 1 << 20);
-    for (const std::string_view line : Split(text, "\n")) {
-      if (Contains(line, "flagfile"))
-        throw InputError({std::string(value)}, "it names a flag file");
-      CheckGtestFlag(line);
-    }
-  }
   Consume(value, "-");
   if (is_in(kWithNumber) &&
       (value.empty() || value.size() > 9 || !std::all_of(value.begin(), value.end(), IsDigit))) {
@@ -59,10 +52,30 @@ void CheckGtestFlag(std::string_view flag) {
   }
 }
 
+// Read here and not by GoogleTest, so that a flag in a file is treated as any other.
+std::vector<std::string> WithFlagFilesRead(std::span<const std::string> flags) {
+  constexpr std::string_view kFlagFile = "--gtest_flagfile=";
+  std::vector<std::string> all;
+  for (std::string_view flag : flags) {
+    if (!Consume(flag, kFlagFile)) {
+      all.emplace_back(flag);
+      continue;
+    }
+    const std::string path(flag);
+    const std::string text = ReadTextFile(path, 1 << 20);
+    for (const std::string_view line : Split(text, "\r\n")) {
+      if (line.starts_with(kFlagFile)) throw InputError({path}, "it names a flag file");
+      all.emplace_back(line);
+    }
+  }
+  return all;
+}
+
 }  // namespace
 
 GtestProgram::GtestProgram(std::vector<std::string> flags) {
   ShardFromEnvironment();
+  flags = WithFlagFilesRead(flags);
   std::string output = GTEST_FLAG_GET(output);
   for (std::string_view flag : flags) {
     CheckGtestFlag(flag);
@@ -70,10 +83,13 @@ GtestProgram::GtestProgram(std::vector<std::string> flags) {
   }
   if (!output.empty()) {
     ChooseResultFile(output);
-    flags.push_back(fmt::format("--gtest_output={}:{}", format_, draft_.emplace().path()));
+    flags.push_back(fmt::format("--gtest_output={}:{}", format_, draft_->path()));
   }
   // A renderer or expectation may well be called DISABLED_something.
   flags.emplace_back("--gtest_also_run_disabled_tests");
+  // Every verdict is in before the first test reports, so stopping early could only lose some.
+  flags.insert(flags.end(),
+               {"--gtest_fail_fast=0", "--gtest_break_on_failure=0", "--gtest_throw_on_failure=0"});
   flags.insert(flags.begin(), "glgate");
   std::vector<char*> arguments;
   for (std::string& flag : flags) arguments.push_back(flag.data());
@@ -105,6 +121,12 @@ void GtestProgram::ChooseResultFile(const std::string& flag_value) {
   }
   std::filesystem::create_directories(std::filesystem::path(path_).parent_path(), ignored);
   CheckOutputFile(path_);
+  try {
+    draft_.emplace();
+  } catch (const std::system_error& error) {
+    throw InputError({path_},
+                     "cannot write its draft in the temporary folder: " + error.code().message());
+  }
 }
 
 // GoogleTest writes in place and ignores errors, so it writes a draft.
@@ -129,10 +151,14 @@ Run GtestProgram::RunGate(Gate gate, const std::function<void(const Run&)>& show
     if (!any) last.problems.emplace_back("the filter selects no test");
   }
   bool has_run = false;
-  RegisterGate(std::move(gate), {true, [&](const Run& run) {
-                                   show(last = run);
-                                   has_run = true;
-                                 }});
+  // GoogleTest would go on repeating after a failure, perhaps for ever.
+  const int repeats = GTEST_FLAG_GET(repeat);
+  if (repeats != 0) GTEST_FLAG_SET(repeat, 1);
+  const auto on_run = [&](const Run& run) {
+    show(last = run);
+    has_run = true;
+  };
+  RegisterGate(std::move(gate), {.must_select_some = true, .repeats = repeats, .on_run = on_run});
   const bool failed = RUN_ALL_TESTS() != 0;
   if (has_run || only_lists) WriteResultFile();
   if (failed && ExitCodeOf(last) == ExitCode::kOk) last.problems.emplace_back("GoogleTest failed");

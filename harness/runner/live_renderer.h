@@ -30,6 +30,7 @@ class LiveRenderer {
   const LiveAnswers& answers() const { return answers_; }
   // Of its first context; empty if none opened.
   const std::string& gl_renderer() const { return gl_renderer_; }
+  bool listed_as_hardware() const { return listed_as_hardware_; }
 
  private:
   void OpenContexts(const std::vector<Question>& questions);

@@ -13,10 +13,6 @@
 namespace glgate {
 namespace {
 
-bool AsksForAll(const RendererChoice& choice) {
-  return std::count(choice.platforms.begin(), choice.platforms.end(), "all") != 0;
-}
-
 // The default platform comes first, so that its renderers keep their plain names.
 std::vector<std::string> PlatformsOf(const RendererChoice& choice) {
   std::vector<std::string_view> known = PlatformNames();
@@ -37,6 +33,15 @@ std::vector<std::string> PlatformsOf(const RendererChoice& choice) {
   }
   if (platforms.empty() && choice.files.empty() && choice.snapshots.empty()) return {""};
   return platforms;
+}
+
+// Those that `all` brought in, and that nobody named.
+std::set<std::string> OptionalPlatformsOf(RendererChoice choice) {
+  const std::vector<std::string> all = PlatformsOf(choice);
+  std::set<std::string> optional(all.begin(), all.end());
+  std::erase_if(choice.platforms, [](const std::string& it) { return Lower(it) == "all"; });
+  for (const std::string& named : PlatformsOf(choice)) optional.erase(named);
+  return optional;
 }
 
 void MakeNamesDistinct(std::vector<Renderer>& renderers) {
@@ -90,9 +95,8 @@ Renderers ReadRenderers(const RendererChoice& choice) {
     });
   }
   errors.Try([&] {
-    for (RendererFacts& facts : ReadSnapshots(choice.snapshots).renderers) {
-      renderers.chosen.push_back({std::move(facts)});
-    }
+    Snapshot snapshot = ReadSnapshots(choice.snapshots, &renderers.empty_sources);
+    for (RendererFacts& facts : snapshot.renderers) renderers.chosen.push_back({std::move(facts)});
   });
   errors.ThrowIfAny();
   return renderers;
@@ -104,7 +108,7 @@ Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
   const bool any_device = choice.every_device || !choice.names.empty();
   std::vector<LiveRenderer> found = DiscoverRenderers(
       PlatformsOf(choice), any_device ? Devices::kAll : Devices::kPreferHardware, options);
-  if (!any_device) LeaveOutAbsent(found, AsksForAll(choice), renderers.left_out);
+  if (!any_device) LeaveOutAbsent(found, OptionalPlatformsOf(choice), renderers.left_out);
   for (LiveRenderer& it : found) {
     renderers.chosen.push_back({.live = std::make_unique<LiveRenderer>(std::move(it))});
   }

@@ -29,6 +29,7 @@ struct Renderers {
   std::vector<Renderer> chosen;  // with distinct names; one that was asked for may be absent
   std::vector<RendererFacts>
       left_out;  // devices and platforms that do not start, beside ones that do
+  std::vector<std::string> empty_sources;  // snapshots and folders that hold no renderer
 };
 
 // Reads the files of a choice, and starts no driver. Throws InputError.

@@ -88,6 +88,12 @@ def test_an_incomplete_capture_is_written_and_does_not_exit_0():
     assert "incomplete: llvmpipe/gl-core: GL_MAX_SAMPLES" in result.stderr
 
 
+def test_a_lost_context_is_an_incomplete_capture():
+    result = glgate("capture", env=fault("stuck_error"))
+    assert result.returncode == 3
+    assert "incomplete: llvmpipe/gles: stopped answering" in result.stderr
+
+
 def test_no_driver_is_no_capture():
     assert glgate("capture", env={"__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent"}).returncode == 3
 

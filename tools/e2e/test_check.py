@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from support import GLGATE, ROOT, SOFTPIPE, check, environment, glgate
+from support import GLGATE, ROOT, SOFTPIPE, check, environment, fault, glgate
 
 TOO_MUCH = "name: e\ncontext: gl-core\nlimits:\n  GL_MAX_SAMPLES: {min: 999, source: design}\n"
 NO_DRIVER = {"__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent.json"}
@@ -70,6 +70,8 @@ def test_junit_has_the_row_and_the_values(tmp_path, write):
     (["baseline", "--allow-unknown"], NO_DRIVER, "glgate list"),
     (["baseline", "--renderer", "radeon"], {}, "there are: llvmpipe"),
     (["baseline", "--platform", "egl,glx"], {}, "DISPLAY"),
+    (["baseline", "--platform", "all,glx"], {}, "DISPLAY"),
+    (["baseline", "--allow-unknown"], fault("version:garbage"), "llvmpipe is live"),
     (["baseline", "--gtest_filter=*.nothing"], {}, "--gtest_list_tests"),
     (["baseline", "--gtest_filter="], {}, "--gtest_list_tests"),
     (["spec", "--gtest_filter=*/gl_core/*GL_MAX_LIGHTS"], {}, "nothing of spec was checked"),
@@ -80,6 +82,40 @@ def test_it_is_never_green_on_nothing(tmp_path, arguments, env, advice):
     assert root.findall(".//failure")
     assert check(*arguments, env=env).code == 3  # which also reads its JSON
     assert advice in glgate("check", *arguments, env=env).stdout
+
+
+@pytest.mark.parametrize("empty", ["folder", "folder/../none.json"])
+def test_a_source_with_no_renderer_is_not_hidden_by_another(tmp_path, write, empty):
+    (tmp_path / "folder").mkdir()
+    write("none.json", '{"format": 1, "renderers": []}')
+    result = check("baseline", "--platform", "egl", "--snapshot", empty, cwd=tmp_path)
+    assert (result.code, len(result.named("pass"))) == (3, 30)
+    assert f"there is no renderer in {empty}" in result.output
+
+
+@pytest.mark.parametrize("flag", ["fail_fast", "break_on_failure", "throw_on_failure", "repeat=-1"])
+def test_a_flag_that_ends_a_run_early_loses_no_verdict(write, flag):
+    result = check(write("e.yaml", TOO_MUCH + "version: 9.0"), f"--gtest_{flag}")
+    assert (result.code, len(result.named("fail"))) == (1, 2)
+
+
+def test_each_repetition_asks_the_driver_again(tmp_path, write):
+    script = write("launch.sh", 'echo >> launches; exec "$@"')
+    renderers = write("r.yaml", f"renderers: [{{name: a, launcher: [sh, '{script}']}}]")
+    assert check("baseline", "--renderers", renderers, "--gtest_repeat=3", cwd=tmp_path).code == 0
+    assert (tmp_path / "launches").read_text() == "\n" * 3
+
+
+def test_flags_in_a_file_are_as_any_others(write):
+    flags = write("flags", "--gtest_filter=*/gles/*_BITS\r\n--gtest_output=xml:/dev/full\r\n")
+    result = glgate("check", "baseline", f"--gtest_flagfile={flags}")
+    assert result.returncode == 2 and "No space left" in result.stderr
+    assert len(check("baseline", f"--gtest_flagfile={flags}").named("pass")) == 2
+
+
+def test_no_temporary_folder_is_a_result_that_cannot_be_written():
+    result = check("baseline", env={"TMPDIR": "/nonexistent"})
+    assert result.code == 2 and "temporary folder" in result.output
 
 
 def test_no_repetition_is_no_decision():

@@ -28,6 +28,13 @@ def test_software_never_stands_in_for_a_gpu_that_does_not_start():
     assert result.named("pass") == []
 
 
+@pytest.mark.parametrize("devices, code", [("dead,cpu", 3), ("dead,gpu", 0), ("cpu", 0)])
+def test_nor_does_software_of_another_platform(devices, code):
+    result = check("baseline", "--platform", "all", env=egl_devices(devices))
+    assert result.code == code, result.output
+    assert result.named("pass")
+
+
 def test_software_can_be_asked_for_beside_a_gpu():
     devices = egl_devices("crash,gpu,cpu")
     assert list(capture("--renderer", "llvmpipe", env=devices)) == ["llvmpipe"]

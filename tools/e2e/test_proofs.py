@@ -264,3 +264,8 @@ def test_a_named_glsl_version_that_does_not_compile_fails(context, version):
     test = prove("glsl_versions", f"rejects_glsl:{version}", context=context)
     assert test["verdict"] == "fail"
     assert test["detail"].startswith(f'as "{version}", the vertex shader does not compile')
+
+
+def test_a_context_that_reports_no_errors_owes_no_refusal():
+    assert prove("GL_MAX_DRAW_BUFFERS", None, env={"MESA_NO_ERROR": "1"})["verdict"] == "pass"
+    assert prove("GL_MAX_DRAW_BUFFERS", "no_errors")["verdict"] == "fail"

@@ -27,7 +27,7 @@ ExitCode PrintSnapshot(std::string_view own_path) {
   std::vector<LiveRenderer> renderers =
       DiscoverRenderers(std::vector<std::string>{""}, Devices::kPreferHardware, options);
   std::vector<RendererFacts> left_out;
-  LeaveOutAbsent(renderers, false, left_out);
+  LeaveOutAbsent(renderers, {}, left_out);
   Snapshot snapshot;
   for (LiveRenderer& renderer : renderers) {
     CaptureAll(renderer);
