@@ -13,6 +13,15 @@ namespace {
 
 using Figures = std::vector<std::optional<Formula>>;
 
+// "4-16", which as arithmetic would be a minimum that everything meets.
+bool LooksLikeSpan(std::string_view text) {
+  const std::size_t dash = text.find('-', 1);
+  if (dash == std::string_view::npos) return false;
+  const std::optional<Number> low = ParseNumber(Trim(text.substr(0, dash)));
+  const std::optional<Number> high = ParseNumber(Trim(text.substr(dash + 1)));
+  return low && high && *low <= *high;
+}
+
 Formula ReadFigure(const Node& node, const Limit& limit) {
   const std::string text = WordsOf(node);
   if (LooksLikeNumber(text)) {
@@ -21,8 +30,17 @@ Formula ReadFigure(const Node& node, const Limit& limit) {
   if (limit.getter == Getter::kBool && (Lower(text) == "true" || Lower(text) == "false")) {
     return Formula(BoolOf(node) ? 1 : 0);
   }
+  if (LooksLikeSpan(text)) {
+    Refuse(node, fmt::format("'{}' is ambiguous: the dash would subtract. Write {}", text,
+                             limit.direction == Direction::kRange ? "{includes: [low, high]}"
+                                                                  : "{min: low, max: high}"));
+  }
   try {
     Formula formula = Formula::Parse(text);
+    if (limit.getter != Getter::kFloat && formula.IsConstant() && !formula.Evaluate({}).IsWhole()) {
+      Refuse(node, fmt::format("'{}' comes to {}, and {} is a whole number", text,
+                               NumberText(formula.Evaluate({})), limit.name));
+    }
     const std::vector<const Limit*> used = formula.Limits();
     if (limit.size == 1 && std::find(used.begin(), used.end(), &limit) != used.end()) {
       Refuse(node, fmt::format("{} cannot be its own bound", limit.name));
