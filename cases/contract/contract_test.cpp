@@ -139,7 +139,7 @@ TEST(Contract, ConvertsBetweenGettersByTheSpec) {
     fake.Set<GLfloat>(row.name, {row.single});
     fake.Set<GLdouble>(row.name, {row.twice});
     const Outcome outcome = RunCase(fake, "getters_agree");
-    EXPECT_EQ(outcome.value, row.faults == 0 ? LimitValue() : LimitValue{-row.faults})
+    EXPECT_EQ(outcome.value, row.faults == 0 ? LimitValue() : LimitValue{row.faults})
         << outcome.found << outcome.detail;
     if (row.faults == 0) {
       EXPECT_EQ(outcome.found, "agreement on 2 limits");

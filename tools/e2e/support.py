@@ -32,6 +32,7 @@ def environment(extra=None):
 
 def fault(description):
     """The environment in which the faulty driver injects this fault."""
+    assert (BUILD / "lib" / "faulty_driver.json").exists(), "the faulty driver was not built; see ci/packages"
     return {
         "__EGL_VENDOR_LIBRARY_FILENAMES": str(BUILD / "lib" / "faulty_driver.json"),
         "GLGATE_FAULT": description,
