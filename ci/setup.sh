@@ -29,11 +29,11 @@ install_packages() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# build [TARGET...] builds in build/, and leaves the settings of an existing one alone. A compiler
+# build TARGET... builds in build/, and leaves the settings of an existing one alone. A compiler
 # newer than ours may have new warnings, so they are errors only with GLGATE_WERROR=ON.
 build() {
   local settings=(--preset release "-DGLGATE_WERROR=${GLGATE_WERROR:-OFF}")
   [[ -f $root/build/CMakeCache.txt ]] && settings=(-B "$root/build")
   cmake -S "$root" "${settings[@]}" --log-level=WARNING > /dev/null
-  cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"} >&2
+  cmake --build "$root/build" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@" >&2
 }

@@ -35,6 +35,7 @@ glgate_library(formats
     expectations/expectation_reader.cpp
     expectations/requirement_reader.cpp
     pattern_reader.cpp
+    plain_yaml.cpp
     renderer_file.cpp
     result_reader.cpp
     result_source.cpp

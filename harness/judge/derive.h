@@ -1,4 +1,4 @@
-// The strongest expectation that a set of devices all meet.
+// The most that can be required without shutting out any of a set of devices.
 #pragma once
 
 #include "model/condition.h"

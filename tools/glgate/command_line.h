@@ -9,7 +9,7 @@ inline constexpr char kProgramSummary[] =
 
 inline constexpr const char* kExitCodeMeanings[] = {
     "everything selected was decided and holds",
-    "a requirement failed, the driver crashed or hung, a waiver is stale, or something regressed",
+    "a failure: an unmet requirement, a crash or hang, a stale waiver, or a regression",
     "bad usage or a bad file", "no decision: no renderer, an empty selection, or an unknown value"};
 
 // The command that the arguments ask for, with its options filled in. Null once --help or --version

@@ -14,7 +14,7 @@ class DeriveCommand final : public Command {
   Usage Describe() override {
     const auto& kinds = EnumNames<ContextKind>::kNames;
     return {"derive",
-            "Write the strongest expectation that a set of devices all meet",
+            "Write an expectation that asks for all that the devices have in common",
             {{"SNAPSHOT", &snapshots_, "", "Snapshots, dumps, folders of them, or -", true},
              {"--context",
               &context_,
