@@ -21,7 +21,7 @@ class DiffCommand final : public Command {
  public:
   Usage Describe() override {
     return {"diff",
-            "Show the capabilities lost and gained between two snapshots; a loss exits 1",
+            "Compare two snapshots, and fail if the newer one can do less",
             {{"OLD", &old_, "", "A snapshot, a dump, a folder of them, or -", true},
              {"NEW", &new_, "", "The same, of the candidate", true},
              {"--format",
