@@ -21,7 +21,7 @@ std::string RunProperty(const Run& run);
 std::string WithUtf8Restored(std::string_view gtest_json);
 
 // Nothing for a file of another kind. Throws InputError for a result that is broken or cut short.
-// Tests that GoogleTest did not run, as after --gtest_fail_fast, are left out: JoinShards tells.
+// Tests that have no verdict are left out: JoinShards tells.
 std::optional<Run> ParseResultFile(std::string_view text, const std::string& file);
 
 }  // namespace glgate

@@ -71,10 +71,10 @@ def test_a_whole_file_with_the_wrong_tests_does_not_pass(farm, change, code, mes
     assert run.returncode == code and message in run.stdout + run.stderr
 
 
-def test_tests_that_fail_fast_left_out_are_said(farm):
+def test_fail_fast_loses_no_verdict(farm):
     farm.check("a.json", [device(SAMPLES=1), device("next")], "--gtest_fail_fast")
     merged = farm.report("a.json")
-    assert merged.code == 1 and merged.says("of 14 selected tests")
+    assert (merged.code, len(merged.statuses)) == (1, 14)
 
 
 @pytest.mark.parametrize("output", ["report.txt", "a.xml", "no/such/folder.html"])
