@@ -32,7 +32,7 @@ Number ParsedNumber(const Node& node, Number (*parse)(std::string_view)) {
 }
 
 std::string NearestOrAll(std::string_view name, std::span<const std::string_view> names) {
-  const std::string nearest = Suggestion(name, names);
+  std::string nearest = Suggestion(name, names);
   if (!nearest.empty()) return nearest;
   return "; expected one of " + Join(std::vector<std::string>(names.begin(), names.end()), ", ");
 }

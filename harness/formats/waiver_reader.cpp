@@ -19,7 +19,7 @@ std::string ReadTestKey(const Node& node) {
   constexpr std::string_view kKinds[] = {"context",   "version", "renderer", "framebuffer",
                                          "extension", "forbid",  "feature",  "limit",
                                          "contract",  "proof"};
-  const std::string text = WordsOf(node);
+  std::string text = WordsOf(node);
   const std::size_t slash = text.find('/');
   const auto is_glob = [](char c) { return IsWordCharacter(c) || c == '*' || c == '/'; };
   if (!std::all_of(text.begin(), text.end(), is_glob) || text.rfind('/') != slash ||
@@ -98,7 +98,7 @@ std::vector<DriverBound> ReadDriverRange(const Node& node) {
 }
 
 std::string ReadDate(const Node& node) {
-  const std::string text = WordsOf(node);
+  std::string text = WordsOf(node);
   std::string shape = text;
   std::replace_if(shape.begin(), shape.end(), IsDigit, '0');
   if (shape != "0000-00-00") {

@@ -92,6 +92,7 @@ GtestProgram::GtestProgram(std::vector<std::string> flags) {
                {"--gtest_fail_fast=0", "--gtest_break_on_failure=0", "--gtest_throw_on_failure=0"});
   flags.insert(flags.begin(), "glgate");
   std::vector<char*> arguments;
+  arguments.reserve(flags.size() + 1);
   for (std::string& flag : flags) arguments.push_back(flag.data());
   int count = static_cast<int>(arguments.size());
   arguments.push_back(nullptr);

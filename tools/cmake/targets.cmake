@@ -25,6 +25,7 @@ endif()
 
 if(GLGATE_SANITIZE)
   add_compile_options(-fsanitize=${GLGATE_SANITIZE} -fno-sanitize-recover=all -g1)
+  add_compile_definitions(GLGATE_SANITIZED)
   add_link_options(-fsanitize=${GLGATE_SANITIZE})
 endif()
 

@@ -63,6 +63,7 @@ std::string ExamplesText(const std::vector<std::string>& examples) {
 
 std::string ProgramFooter(const std::vector<Usage>& usages) {
   std::vector<std::string> examples;
+  examples.reserve(usages.size());
   for (const Usage& usage : usages) examples.push_back(usage.examples.at(0));
   std::string text = ExamplesText(examples) + "\n\nExit codes:";
   for (std::size_t code = 0; code < std::size(kExitCodeMeanings); ++code) {
@@ -88,6 +89,7 @@ Command* ParseCommandLine(std::vector<std::string> arguments,
   app.set_version_flag("--version", fmt::format("glgate {}", kRelease));
   app.require_subcommand(1);
   std::vector<Usage> usages;
+  usages.reserve(commands.size());
   for (const std::unique_ptr<Command>& command : commands) usages.push_back(command->Describe());
   app.footer(ProgramFooter(usages));
 

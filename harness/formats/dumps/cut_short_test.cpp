@@ -80,18 +80,25 @@ std::string FalsehoodIn(std::string_view cut, const Snapshot& whole) {
 
 // At every line, with and without a report's last words after it, and at random
 // bytes.
+// Under a sanitizer, each cut takes fifty times as long.
+#ifdef GLGATE_SANITIZED
+constexpr int kCutStride = 29;
+#else
+constexpr int kCutStride = 1;
+#endif
+
 void ExpectNoFalsehood(const std::string& path) {
   const std::string text = ReadTextFile(path, kMostDataBytes);
   const Snapshot whole = Imported(text);
   std::size_t line = 0;
   for (std::size_t end = 0; (end = text.find('\n', end)) != std::string::npos;) {
     const std::string cut = text.substr(0, ++end);
-    ++line;
+    if (++line % kCutStride != 0) continue;
     ASSERT_EQ(FalsehoodIn(cut, whole), "") << path << ", after line " << line;
     ASSERT_EQ(FalsehoodIn(cut + "\nand so on\n", whole), "") << path << ", after line " << line;
   }
   std::mt19937 random(1);
-  for (int i = 0; i < 500; ++i) {
+  for (int i = 0; i < 500; i += kCutStride) {
     const std::size_t size = random() % text.size();
     ASSERT_EQ(FalsehoodIn(std::string_view(text).substr(0, size), whole), "")
         << path << ", after byte " << size;

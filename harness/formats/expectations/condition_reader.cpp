@@ -23,7 +23,7 @@ Version ParsedVersion(const Node& node, std::string_view text,
 ConditionPtr ReadContextCondition(const Node& node) {
   const std::string text = Lower(WordsOf(node));
   std::string first = text.substr(0, text.find_first_of(" \t"));
-  const std::string_view rest = Trim(std::string_view(text).substr(first.size()));
+  const std::string_view rest = Trim(std::string_view{text}.substr(first.size()));
   std::replace(first.begin(), first.end(), '_', '-');
   const std::optional<ContextKind> kind = FromName<ContextKind>(first);
   if (!kind) return nullptr;

@@ -151,7 +151,7 @@ void Process::Write(std::string_view text) {
 Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t most_bytes) {
   State& state = *state_;
   for (std::size_t searched = 0;;) {
-    const std::string_view pending = std::string_view(state.unread).substr(state.line_start);
+    const std::string_view pending = std::string_view{state.unread}.substr(state.line_start);
     const std::size_t end = pending.find('\n', searched);
     searched = pending.size();
     if (std::min(end, pending.size()) > most_bytes) return {Status::kTooLong, ""};
