@@ -24,4 +24,8 @@ class PrivateStdout {
   int stray_ = -1;
 };
 
+// Waits for what stdin has next; empty at its end. Unlike stdio it holds no lock, for which a
+// driver's exit() would wait for ever in newer C libraries.
+std::string ReadSomeInput();
+
 }  // namespace glgate::os

@@ -63,6 +63,11 @@ def contexts_by_kind(renderer):
     return {context["context"]: context for context in renderer["contexts"]}
 
 
+def is_reference_mesa():
+    """Whether this is Debian 12's Mesa, whose faults and features the docs describe."""
+    return "Mesa 22.3." in glgate("list", "--platform", "egl").stdout
+
+
 @dataclass
 class Checked:
     code: int

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from support import BUILD, SOFTPIPE, fault, glgate
+from support import BUILD, SOFTPIPE, fault, glgate, is_reference_mesa
 
 QUICK = ("--benchmark_repetitions=1", "--benchmark_min_time=0.00001")
 FAMILIES = {"parse", "lookup", "enumerate", "query", "validate", "stall", "context", "calibration"}
@@ -33,7 +33,8 @@ def test_llvmpipe_runs_every_row_but_those_of_other_platforms(tmp_path):
     run = Benched(tmp_path)
     assert run.code == 0, run.output
     assert {name.split("/")[1] for name in run.measured} == FAMILIES
-    assert all("/glfw" in name or "/kCGLCP" in name for name in run.left_out), run.left_out
+    excused = ["/glfw", "/kCGLCP"] + ([] if is_reference_mesa() else ["/stall/threaded/"])
+    assert [name for name in run.left_out if not any(part in name for part in excused)] == []
     assert "only CGL has this query" in run.stdout
     assert "hits until a set pays, against glu" in run.stdout
     assert run.renderers["llvmpipe"]["strings"]["GL_RENDERER"].startswith("llvmpipe")

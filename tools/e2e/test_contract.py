@@ -91,7 +91,8 @@ def test_a_fault_fails_its_case(run_cases, case, context, description, mention):
 def test_every_case_has_a_fault_and_passes_without_it(run_cases):
     passed = set()
     for context in ("gl-core", "gl-compat", "gles"):
-        code, tests = run_cases(context, fault(""), honest_loader=True)
+        # The honest loader knows only the functions that libglvnd does.
+        code, tests = run_cases(context, fault("") | {"MESA_EXTENSION_MAX_YEAR": "2020"}, honest_loader=True)
         assert code == 0
         assert set(tests) == {case for case, *_ in FAULTS}
         passed |= having("pass", tests)

@@ -7,7 +7,7 @@ import pytest
 
 from conftest import xvfb
 from platform_support import capture, hidden, offered
-from support import check, environment, glgate
+from support import check, environment, glgate, is_reference_mesa
 
 ALL_CONTEXTS = {"gl-core", "gl-compat", "gles"}
 PLATFORMS = {
@@ -46,7 +46,8 @@ def test_every_platform_finds_the_same_driver(platform, display, headless):
 
 @pytest.mark.parametrize("platform", PLATFORMS)
 def test_a_framebuffer_is_created_or_the_nearest_is_shown(platform, display, write):
-    samples = 0 if platform == "osmesa" else 4
+    # Later versions of Mesa have no multisampled formats on Xvfb.
+    samples = 4 if platform == "egl" or (platform != "osmesa" and is_reference_mesa()) else 0
     met = write("met.yaml", f"framebuffer: {{depth: 24, stencil: 8, samples: {samples}}}")
     assert check(met, "--platform", platform, env=display).code == 0
 
@@ -103,7 +104,7 @@ def test_platform_extensions_apply_to_their_own_platform(display, write):
 
 
 @pytest.mark.parametrize("platform, reason", [
-    ("glx", "DISPLAY"), ("egl-x11", "DISPLAY"), ("glfw", "DISPLAY"), ("egl-wayland", "Wayland"),
+    ("glx", "DISPLAY"), ("egl-x11", "DISPLAY"), ("glfw", "glfwInit"), ("egl-wayland", "Wayland"),
     ("wgl", "Windows"), ("cgl", "OpenGL.framework")])
 def test_an_unavailable_platform_decides_nothing(platform, reason, tmp_path):
     result = check("baseline", "--platform", platform, env={"XDG_RUNTIME_DIR": str(tmp_path)})

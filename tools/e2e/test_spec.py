@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support import ROOT, SOFTPIPE, check, fault
+from support import ROOT, SOFTPIPE, check, fault, is_reference_mesa
 
 NO_PROOFS = "--gtest_filter=-*.proof/*"
 CULL_FAULTS = ["gles/spec.contract/limits_answer",
@@ -37,8 +37,12 @@ UNSIGNED = "GL_MAX_SERVER_WAIT_TIMEOUT"  # nothing is short of its 0
 def test_real_drivers_fail_exactly_their_known_faults(env, faults):
     result = check("spec", NO_PROOFS, env=env)
     bad = result.named("fail", "crash", "timeout", "unknown")
-    assert [name.partition("/")[2] for name in bad] == sorted(faults)
-    assert result.code == 1
+    found = {name.partition("/")[2] for name in bad}
+    if is_reference_mesa():
+        assert found == set(faults)
+    else:  # a later Mesa may have mended some
+        assert found <= set(faults)
+    assert result.code == (1 if found else 0)
     assert len(result.named("pass")) > 400
 
 
@@ -113,9 +117,8 @@ def test_es_2_may_lack_a_shader_compiler_but_a_compiler_may_not_lack_precision()
         "GL_FRAGMENT_SHADER_HIGH_FLOAT", "GL_FRAGMENT_SHADER_HIGH_INT"}
 
 
-def test_a_waiver_of_two_unanswered_limits_does_not_cover_a_third(write):
-    waivers = write("waivers.yaml", "waivers:\n"
-                    "- {test: contract/limits_answer, no_worse_than: 2, reason: no cull queries}")
-    arguments = ("spec", "--waivers", waivers, "--gtest_filter=*/gles/*/limits_answer")
-    assert check(*arguments).code == 0
-    assert check(*arguments, env=fault("error:GL_MAX_ELEMENTS_INDICES")).code == 1
+@pytest.mark.parametrize("faults, code", [(1, 0), (0, 1)])
+def test_a_waiver_bounds_the_faults_of_a_contract_case(write, faults, code):
+    waivers = write("w.yaml", f"waivers: {{test: contract/limits_answer, no_worse_than: {faults}, reason: r}}")
+    assert check("spec", "--waivers", waivers, "--gtest_filter=*/gl_core/*/limits_answer",
+                 env=fault("error:GL_MAX_ELEMENTS_INDICES")).code == code

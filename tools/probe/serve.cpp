@@ -36,11 +36,12 @@ class Inbox {
  private:
   [[noreturn]] void ReadAll() {
     std::string line;
-    for (char part[4096]; std::fgets(part, sizeof part, stdin) != nullptr;) {
-      line += part;
-      if (!line.ends_with('\n')) continue;
+    for (std::string input = os::ReadSomeInput(); !input.empty(); input = os::ReadSomeInput()) {
       const std::scoped_lock lock(mutex_);
-      lines_.push_back(std::exchange(line, {}));
+      for (const char c : input) {
+        line += c;
+        if (c == '\n') lines_.push_back(std::exchange(line, {}));
+      }
       arrived_.notify_one();
     }
     std::_Exit(0);  // without the exit handlers of a driver that may be stuck

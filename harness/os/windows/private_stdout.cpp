@@ -38,4 +38,12 @@ std::string PrivateStdout::TakeStrayOutput() const {
   return count > 0 ? std::string(buffer, count) : "";
 }
 
+std::string ReadSomeInput() {
+  char buffer[1 << 14];
+  DWORD count = 0;
+  const BOOL done =
+      ::ReadFile(GetStdHandle(STD_INPUT_HANDLE), buffer, sizeof buffer, &count, nullptr);
+  return {buffer, done != FALSE ? count : 0};
+}
+
 }  // namespace glgate::os
