@@ -1,8 +1,11 @@
 #include "formats/snapshot_source.h"
 
 #include <algorithm>
+#include <deque>
 #include <filesystem>
 #include <future>
+#include <thread>
+#include <utility>
 
 #include "formats/dumps/dumps.h"
 #include "formats/snapshot_json.h"
@@ -33,21 +36,33 @@ void AddFilesUnder(const std::string& folder, std::vector<std::string>& files) {
   std::sort(files.begin() + first, files.end());
 }
 
-// Renderers with their labels.
-using Batch = std::vector<std::pair<RendererFacts, std::string>>;
+struct Batch {
+  std::vector<std::pair<RendererFacts, std::string>> renderers;  // with their labels
+  ErrorList errors;
+};
 
-// Takes files off `unread`. Empty only if none is left to read.
-Batch ReadBatch(std::span<const std::string>& unread, ErrorList& errors) {
+Batch ReadBatch(std::span<const std::string> files) {
   Batch batch;
-  for (; !unread.empty() && batch.size() < 128 && !errors.IsFull(); unread = unread.subspan(1)) {
-    errors.Try([&] {
-      for (RendererFacts& renderer : ReadSnapshotFile(unread[0]).renderers) {
-        std::string label = renderer.name + " in " + ShownName(unread[0]);
-        batch.emplace_back(std::move(renderer), std::move(label));
+  for (const std::string& file : files) {
+    batch.errors.Try([&] {
+      for (RendererFacts& renderer : ReadSnapshotFile(file).renderers) {
+        std::string label = renderer.name + " in " + ShownName(file);
+        batch.renderers.emplace_back(std::move(renderer), std::move(label));
       }
     });
   }
   return batch;
+}
+
+// Takes enough files off `unread` to be worth a thread.
+std::span<const std::string> TakeBatch(std::span<const std::string>& unread) {
+  constexpr std::uintmax_t kBatchBytes = 1 << 19;
+  std::size_t count = 0;
+  for (std::uintmax_t bytes = 0; count < unread.size() && bytes < kBatchBytes; ++count) {
+    std::error_code ignored;  // the size is then the largest number
+    bytes += std::min(std::filesystem::file_size(unread[count], ignored), kBatchBytes);
+  }
+  return std::exchange(unread, unread.subspan(count)).first(count);
 }
 
 }  // namespace
@@ -107,14 +122,17 @@ void ForEachRenderer(
   const std::vector<std::string> files = SnapshotFiles(paths);
   std::span<const std::string> unread = files;
   ErrorList errors;
-  // The next batch is read while this one is visited.
-  const auto read_ahead = [&] {
-    return std::async(std::launch::async, [&] { return ReadBatch(unread, errors); });
-  };
-  std::future<Batch> next = read_ahead();
-  for (Batch batch = next.get(); !batch.empty(); batch = next.get()) {
-    next = read_ahead();
-    for (const auto& [renderer, label] : batch) visit(renderer, label);
+  // Files are read side by side, and visited in order.
+  const std::size_t most_ahead = std::clamp(std::thread::hardware_concurrency(), 1U, 4U) + 1;
+  std::deque<std::future<Batch>> ahead;
+  while ((!unread.empty() || !ahead.empty()) && !errors.IsFull()) {
+    while (!unread.empty() && ahead.size() < most_ahead) {
+      ahead.push_back(std::async(std::launch::async, ReadBatch, TakeBatch(unread)));
+    }
+    const Batch batch = ahead.front().get();
+    ahead.pop_front();
+    errors.Try([&batch] { batch.errors.ThrowIfAny(); });
+    for (const auto& [renderer, label] : batch.renderers) visit(renderer, label);
   }
   errors.ThrowIfAny();
 }

@@ -57,7 +57,8 @@ FAULTS = [
 ENTRY_POINTS = {"version_entry_points", "extension_entry_points"}
 
 # Mesa advertises this to ES without its two queries; test_spec.py holds it to that.
-WITHOUT_CULLING = {"MESA_EXTENSION_OVERRIDE": "-GL_EXT_clip_cull_distance"}
+# The honest loader knows only libglvnd's functions, which lack those of the second.
+WITHOUT_CULLING = {"MESA_EXTENSION_OVERRIDE": "-GL_EXT_clip_cull_distance -GL_EXT_texture_storage_compression"}
 
 
 @pytest.fixture
@@ -91,8 +92,7 @@ def test_a_fault_fails_its_case(run_cases, case, context, description, mention):
 def test_every_case_has_a_fault_and_passes_without_it(run_cases):
     passed = set()
     for context in ("gl-core", "gl-compat", "gles"):
-        # The honest loader knows only the functions that libglvnd does.
-        code, tests = run_cases(context, fault("") | {"MESA_EXTENSION_MAX_YEAR": "2020"}, honest_loader=True)
+        code, tests = run_cases(context, fault(""), honest_loader=True)
         assert code == 0
         assert set(tests) == {case for case, *_ in FAULTS}
         passed |= having("pass", tests)
