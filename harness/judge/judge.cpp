@@ -58,6 +58,9 @@ Judgement Judge(const Check& check, const ChosenContext& context, const Evidence
   if (context.facts == nullptr) return {Skipped("no context")};
 
   const Subject subject(evidence.renderer, *context.facts);
+  if (check.rules.size() == 1 && !check.rules[0].condition) {
+    return JudgeRequirement(*check.rules[0].requirement, check.key, subject, evidence);
+  }
   std::vector<const Requirement*> certain;
   std::vector<const Requirement*> possible;
   for (const Rule& rule : check.rules) {

@@ -27,9 +27,11 @@ LimitReading OwnReading(const Limit& limit, const ContextFacts& context, const E
   if (exists == Truth::kNo) {
     return {.fault = {Verdict::kFail, fmt::format("this context does not have {}", limit.name)}};
   }
-  if (exists == Truth::kYes)
+  if (exists == Truth::kYes && evidence.live != nullptr) {
     evidence.Ask({Step::kReadLimit, context.kind, std::string(limit.name)});
-  return {.fault = {Verdict::kUnknown, fmt::format("{} was not recorded", limit.name)}};
+  }
+  return {.fault = {Verdict::kUnknown,
+                    evidence.explains ? fmt::format("{} was not recorded", limit.name) : ""}};
 }
 
 // Apple's core profile refuses this deprecated query, though the spec keeps it.
@@ -69,18 +71,20 @@ std::string BoundText(const Bound& bound, const LimitValue& least, const LimitVa
 // A figure for each element, or none with the reason in `fault`.
 LimitValue Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
                    std::optional<Fault>& fault) {
+  const auto value_of = [&](const Limit& limit) {
+    LimitReading reading = ReadingOf(limit, context, evidence);
+    if (reading.value.empty() && (!fault || fault->verdict == Verdict::kUnknown)) {
+      fault = reading.fault;
+    }
+    reading.value.resize(limit.size);
+    return reading.value;
+  };
   LimitValue figures;
   for (const std::optional<Formula>& formula : side) {
-    figures.push_back(!formula ? 0 : formula->Evaluate([&](const Limit& limit) {
-      LimitReading reading = ReadingOf(limit, context, evidence);
-      if (reading.value.empty() && (!fault || fault->verdict == Verdict::kUnknown)) {
-        fault = reading.fault;
-      }
-      reading.value.resize(limit.size);
-      return reading.value;
-    }));
+    figures.push_back(formula ? formula->Evaluate(std::cref(value_of)) : 0);
   }
-  return fault ? LimitValue() : figures;
+  if (fault) figures.clear();
+  return figures;
 }
 
 void CompareSide(const Bound& bound, bool is_most, const LimitValue& figures,

@@ -167,6 +167,7 @@ std::vector<const Limit*> Formula::Limits() const {
 }
 
 Number Formula::Evaluate(const std::function<LimitValue(const Limit&)>& value_of) const {
+  if (steps_.size() == 1 && steps_[0].limit == nullptr) return steps_[0].number;
   std::vector<Number> stack;
   for (const Step& step : steps_) {
     if (step.binary != nullptr) {

@@ -20,7 +20,7 @@ glgate_library(commands
 glgate_program(glgate
   SOURCES command_line.cpp main.cpp
   USES glgate_commands CLI11::CLI11)
-add_dependencies(glgate glgate-probe)
+add_dependencies(glgate glgate-bench glgate-probe)
 add_executable(glgate::cli ALIAS glgate)
 set_target_properties(glgate PROPERTIES EXPORT_NAME cli)
 # CLI11 is all templates, and parses one line. But not -O0: the linker would take this file's copies
