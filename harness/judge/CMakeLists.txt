@@ -15,6 +15,7 @@ glgate_library(judge
     requirement_judge.cpp
     shards.cpp
     statistics.cpp
+    steadying.cpp
     survey.cpp
     waivers.cpp
   USES glgate_model

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "judge/statistics.h"
+#include "judge/steadying.h"
 #include "model/text.h"
 
 namespace glgate {
@@ -94,7 +95,14 @@ void PairRows(const RendererBenchmarks& before, const RendererBenchmarks& after,
     }
     if (IsCalibration(row.name) || row.repetitions.empty()) continue;
     if (again != nullptr && !again->repetitions.empty()) {
-      pairs.push_back({name, ComparedTimes(row), ComparedTimes(*again), drift});
+      RowPair pair{name, ComparedTimes(row), ComparedTimes(*again), drift};
+      if (const auto steady = SteadyTimes(before, pair.old_times, after, pair.new_times)) {
+        pair = {name,
+                steady->old_times,
+                steady->new_times,
+                {before.name, steady->drift, steady->drift}};
+      }
+      pairs.push_back(std::move(pair));
     } else if (again == nullptr || !again->left_out) {
       diff.problems.push_back(name + " is not in the new run");
     } else if (!IsFailure(again->left_out->verdict)) {

@@ -109,6 +109,29 @@ TEST(BenchmarkDiff, TellsTheMachineFromTheDriver) {
   EXPECT_EQ(SlowerRows({.machine = 0.5, .first_row = 2}), 1U);
 }
 
+// The first `busy` processes share their core: that slows calibration/a by 1.75, and the queries by
+// `queries_follow`.
+BenchmarkResults OnASharedCore(BenchmarkResults results, int busy, double queries_follow) {
+  for (BenchmarkRow& row : results.renderers[0].rows) {
+    const double factor = row.name == "calibration/a" ? 1.75
+                          : IsCalibration(row.name)   ? 1
+                                                      : queries_follow;
+    for (int i = 0; i < busy; ++i) row.repetitions[i].real_time *= factor;
+  }
+  return results;
+}
+
+TEST(BenchmarkDiff, SeesThroughAMachineThatFlipsBetweenSpeeds) {
+  const auto code = [](double first_row, double queries_follow) {
+    return ExitCodeOf(DiffBenchmarks(
+        OnASharedCore(Simulate({}, 1), 8, queries_follow),
+        OnASharedCore(Simulate({.first_row = first_row}, 2), 3, queries_follow), 0.2));
+  };
+  EXPECT_EQ(code(2, 1.75), ExitCode::kFailed);
+  for (const double queries_follow : {1.0, 1.3, 1.75})
+    EXPECT_EQ(code(1, queries_follow), ExitCode::kOk);
+}
+
 TEST(BenchmarkDiff, RaisesFewFalseAlarmsEvenWithNoThreshold) {
   int alarms = 0;
   for (unsigned seed = 0; seed < 200; seed += 2) {

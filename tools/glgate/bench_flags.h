@@ -20,7 +20,7 @@ struct BenchFlags {
   std::string filter;
   std::function<bool(std::string_view)> selects = [](std::string_view) { return true; };
   bool list_tests = false;
-  int repetitions = 12;
+  int repetitions = 16;
   BenchFormat format = BenchFormat::kConsole;
   bool display_aggregates_only = false;
   std::string out;
