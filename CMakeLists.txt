@@ -29,6 +29,7 @@ if(NOT GLGATE_PROBE_ONLY)
 endif()
 add_subdirectory(tools)
 
+include(tools/cmake/former_targets.cmake)
 include(tools/cmake/add_gate.cmake)
 if(GLGATE_INSTALL)
   include(tools/cmake/install.cmake)

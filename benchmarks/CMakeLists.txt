@@ -1,19 +1,47 @@
+glgate_library(benchmark_json
+  SOURCES
+    results/benchmark_reader.cpp
+    results/benchmark_results.cpp
+    results/benchmark_writer.cpp
+    runner/bench_record.cpp
+  USES glgate_probe
+  TESTS results/benchmark_json_test.cpp)
+target_include_directories(glgate_benchmark_json PUBLIC ${PROJECT_SOURCE_DIR})
+
+# What the glgate program needs to run, compare and report benchmarks.
+glgate_library(benchmarks
+  SOURCES
+    comparison/benchmark_diff.cpp
+    comparison/statistics.cpp
+    comparison/steadying.cpp
+    report/benchmark_diff_report.cpp
+    report/benchmark_table.cpp
+    report/charts.cpp
+    report/merged_benchmarks.cpp
+    runner/bench_flags.cpp
+    runner/bench_process.cpp
+    runner/bench_runner.cpp
+  USES glgate_benchmark_json glgate_io glgate_remote glgate_report
+  TESTS
+    comparison/benchmark_diff_test.cpp
+    report/benchmark_table_test.cpp)
+
 glgate_program(glgate-bench
   SOURCES
-    calibration.cpp
-    context.cpp
-    enumerate.cpp
-    families.cpp
-    lookup.cpp
-    main.cpp
-    measure.cpp
-    parse.cpp
-    peer_libraries.cpp
-    query.cpp
-    scene.cpp
-    stall.cpp
-    subject.cpp
-    validate.cpp
+    families/bench_target.cpp
+    families/calibration.cpp
+    families/context.cpp
+    families/enumerate.cpp
+    families/families.cpp
+    families/lookup.cpp
+    families/parse.cpp
+    families/peer_libraries.cpp
+    families/query.cpp
+    families/scene.cpp
+    families/stall.cpp
+    families/validate.cpp
+    program/main.cpp
+    program/measure.cpp
   USES glgate_toolkit glgate_benchmark_json glgate_os benchmark::benchmark Threads::Threads)
 
 # The only peer that is linked; peer_libraries.cpp opens the others at run time.

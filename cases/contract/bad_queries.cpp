@@ -4,9 +4,9 @@
 
 #include <limits>
 
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/indexed_strings.h"
-#include "model/text.h"
 #include "probe/state_query.h"
 
 namespace glgate::contract {

@@ -1,4 +1,4 @@
-// The fine print of the cases. tools/e2e/test_contract.py makes each fail on a real driver.
+// The fine print of the cases. tools/testing/e2e/test_contract.py makes each fail on a real driver.
 
 #include "cases/contract/contract.h"
 
@@ -6,7 +6,7 @@
 
 #include <limits>
 
-#include "model/text.h"
+#include "base/text.h"
 #include "probe/fake_gl.h"
 
 namespace glgate {
@@ -139,7 +139,7 @@ TEST(Contract, ConvertsBetweenGettersByTheSpec) {
     fake.Set<GLfloat>(row.name, {row.single});
     fake.Set<GLdouble>(row.name, {row.twice});
     const Outcome outcome = RunCase(fake, "getters_agree");
-    EXPECT_EQ(outcome.value, row.faults == 0 ? LimitValue() : LimitValue{row.faults})
+    EXPECT_EQ(outcome.value, row.faults == 0 ? Numbers() : Numbers{row.faults})
         << outcome.found << outcome.detail;
     if (row.faults == 0) {
       EXPECT_EQ(outcome.found, "agreement on 2 limits");

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/indexed_strings.h"
 #include "model/extension_name.h"
-#include "model/text.h"
 
 namespace glgate::contract {
 namespace {

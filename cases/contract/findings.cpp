@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate::contract {
 
 Outcome Findings::Conclude(std::string found) const {
-  constexpr std::size_t kMostLines = 20;
+  constexpr std::size_t kMaxLines = 20;
   const std::vector<std::string>& all = faults_.empty() ? warnings_ : faults_;
   if (all.empty()) return Judged(true, std::move(found), required_);
 
@@ -20,9 +20,9 @@ Outcome Findings::Conclude(std::string found) const {
   }
   if (all.size() > 1) {
     outcome.found = Counted(all.size(), faults_.empty() ? "warning" : "fault");
-    outcome.detail = Join(std::span(all).first(std::min(all.size(), kMostLines)), "\n");
-    if (all.size() > kMostLines) {
-      outcome.detail += fmt::format("\nand {} more", all.size() - kMostLines);
+    outcome.detail = Join(std::span(all).first(std::min(all.size(), kMaxLines)), "\n");
+    if (all.size() > kMaxLines) {
+      outcome.detail += fmt::format("\nand {} more", all.size() - kMaxLines);
     }
   }
   return outcome;
@@ -32,7 +32,7 @@ Outcome Judged(bool holds, std::string found, std::string required) {
   return {.verdict = holds ? Verdict::kPass : Verdict::kFail,
           .found = std::move(found),
           .required = std::move(required),
-          .value = holds ? LimitValue() : LimitValue{-1}};
+          .value = holds ? Numbers() : Numbers{-1}};
 }
 
 Outcome Undecided(std::string reason) {

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <limits>
 
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"
-#include "model/text.h"
 #include "probe/limit_query.h"
 
 namespace glgate::contract {
@@ -56,8 +56,8 @@ bool CompareGetters(const LiveContext& context, const Limit& limit, StateQuery o
   // An integer may be too large for glGetIntegerv, which then gives the nearest that it can.
   StateQuery wide = own;
   wide.type = StateType::kInteger64;
-  LimitValue state = QueryState(context.gl, own).value;
-  if (own.type == StateType::kInteger && state == LimitValue{std::numeric_limits<GLint>::max()}) {
+  Numbers state = QueryState(context.gl, own).value;
+  if (own.type == StateType::kInteger && state == Numbers{std::numeric_limits<GLint>::max()}) {
     if (!HasGetter(context, wide)) return false;
     state = QueryState(context.gl, own = wide).value;
   }

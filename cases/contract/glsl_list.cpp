@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/indexed_strings.h"
-#include "model/text.h"
 
 namespace glgate::contract {
 namespace {

@@ -14,7 +14,7 @@ std::optional<GLuint> CountOf(const Gl& gl, const StringList& list, Findings& fi
     findings.Fail("no glGetStringi");
   } else if (count.value.empty()) {
     findings.Fail(fmt::format("no {}: {}", list.count_title, count.failure));
-  } else if (count.value[0] < 0 || count.value[0] > kMostIndexedStrings) {
+  } else if (count.value[0] < 0 || count.value[0] > kMaxIndexedStrings) {
     findings.Fail(fmt::format("{} for {}", ValueText(count.value), list.count_title));
   } else {
     return static_cast<GLuint>(count.value[0].AsInt64());

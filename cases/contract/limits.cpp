@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"
-#include "model/text.h"
 #include "probe/limit_query.h"
 
 namespace glgate::contract {
@@ -17,14 +17,14 @@ namespace {
 // value, or "". A limit that gives no value is left to LimitsAnswer.
 Outcome JudgeValues(const LiveContext& context, std::string required,
                     const std::function<bool(const Limit&)>& applies,
-                    const std::function<std::string(const Limit&, const LimitValue&)>& fault_of) {
+                    const std::function<std::string(const Limit&, const Numbers&)>& fault_of) {
   Findings findings(std::move(required));
   std::size_t asked = 0;
   std::size_t judged = 0;
   for (const Limit& limit : AllLimits()) {
     if (!applies(limit) || !context.Has(limit)) continue;
     ++asked;
-    const LimitValue value = QueryLimit(context, limit).value;
+    const Numbers value = QueryLimit(context, limit).value;
     if (value.empty()) continue;
     ++judged;
     if (std::string fault = fault_of(limit, value); !fault.empty()) findings.Fail(std::move(fault));
@@ -34,7 +34,7 @@ Outcome JudgeValues(const LiveContext& context, std::string required,
   return findings.Conclude(Counted(judged, "such limit"));
 }
 
-std::string ValueFor(const Limit& limit, const LimitValue& value) {
+std::string ValueFor(const Limit& limit, const Numbers& value) {
   return fmt::format("{} for {}", ValueText(value), limit.name);
 }
 
@@ -59,7 +59,7 @@ Outcome LimitSigns(const LiveContext& context) {
       [](const Limit& limit) {
         return !(limit.name.starts_with("GL_MIN_") && limit.name.ends_with("_OFFSET"));
       },
-      [](const Limit& limit, const LimitValue& value) {
+      [](const Limit& limit, const Numbers& value) {
         const bool wrong = limit.direction == Direction::kRange
                                ? value[0] > value[1]
                                : *std::min_element(value.begin(), value.end()) < 0;
@@ -73,7 +73,7 @@ Outcome VectorsMatchComponents(const LiveContext& context) {
       [&context](const Limit& limit) {
         return limit.name.ends_with("_VECTORS") && context.Has(*TwinOf(limit));
       },
-      [&context](const Limit& limit, const LimitValue& vectors) -> std::string {
+      [&context](const Limit& limit, const Numbers& vectors) -> std::string {
         const Limit& twin = *TwinOf(limit);
         const LimitAnswer components = QueryLimit(context, twin);
         if (components.value.empty())
@@ -88,7 +88,7 @@ Outcome Alignments(const LiveContext& context) {
   return JudgeValues(
       context, "alignments that are powers of two",
       [](const Limit& limit) { return limit.name.ends_with("_ALIGNMENT"); },
-      [](const Limit& limit, const LimitValue& value) {
+      [](const Limit& limit, const Numbers& value) {
         return std::has_single_bit(value[0].AsUint64()) ? "" : ValueFor(limit, value);
       });
 }

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"
-#include "model/text.h"
 
 namespace glgate::contract {
 namespace {

@@ -7,9 +7,9 @@
 #include <cmath>
 #include <limits>
 
+#include "base/text.h"
 #include "cases/toolkit/core_names.h"
 #include "cases/toolkit/objects.h"
-#include "model/text.h"
 #include "probe/limit_query.h"
 
 namespace glgate {
@@ -20,7 +20,7 @@ constexpr double kMebibyte = 1 << 20;
 constexpr int kLargestSize = std::numeric_limits<int>::max() - 16;
 
 // How one element of a limit fared.
-struct Finding {
+struct ElementResult {
   int works = 0;
   std::string failure;
   std::string shortfall;  // why less than the advertised amount was tried
@@ -28,7 +28,7 @@ struct Finding {
 
 // The twin answers where the limit does not exist, as in ES 2.0, or is refused, as varying
 // components are in macOS core profiles. Throws Unsupported or DriverFailure.
-LimitValue AdvertisedValue(const LiveContext& context, const Limit& limit) {
+Numbers AdvertisedValue(const LiveContext& context, const Limit& limit) {
   const bool exists = context.Has(limit);
   const LimitAnswer answer = exists ? QueryLimit(context, limit) : LimitAnswer();
   if (!answer.value.empty()) return answer.value;
@@ -42,40 +42,40 @@ LimitValue AdvertisedValue(const LiveContext& context, const Limit& limit) {
 }
 
 // Bisects below a size that is known to fail.
-int LargestWorking(const Claim& claim, Trial trial) {
+int LargestWorking(const LimitProof& proof, Trial trial) {
   int good = 0;
-  int bad = trial.size / claim.step;
+  int bad = trial.size / proof.step;
   while (bad - good > 1) {
     const int middle = good + (bad - good) / 2;
-    trial.size = middle * claim.step;
+    trial.size = middle * proof.step;
     TakeError(trial.gl);
     try {
-      claim.use(trial);
+      proof.use(trial);
       good = middle;
     } catch (const std::runtime_error&) {
       bad = middle;
     }
   }
-  return good * claim.step;
+  return good * proof.step;
 }
 
 // Uses as much as can be reached, from trial.size down. Once memory is short the proof cannot
 // pass, and filling memory is slow: it tries only powers of two, in a quarter of the budget.
-Finding UseMost(const Claim& claim, Trial trial) {
-  Finding finding;
+ElementResult UseMost(const LimitProof& proof, Trial trial) {
+  ElementResult result;
   const std::uint64_t reduced_budget = trial.memory_budget / 4;
   const auto lower_to = [&](int most, std::string_view reason) {
-    trial.size = most - most % claim.step;
-    if (finding.shortfall.empty()) finding.shortfall = reason;
+    trial.size = most - most % proof.step;
+    if (result.shortfall.empty()) result.shortfall = reason;
   };
-  if (trial.size % claim.step != 0) {
-    lower_to(trial.size, fmt::format("it can only be used {} at a time", claim.step));
+  if (trial.size % proof.step != 0) {
+    lower_to(trial.size, fmt::format("it can only be used {} at a time", proof.step));
   }
   while (trial.size > 0) {
     TakeError(trial.gl);
     try {
-      claim.use(trial);
-      finding.works = trial.size;
+      proof.use(trial);
+      result.works = trial.size;
       break;
     } catch (const OutOfReach& reach) {
       lower_to(reach.most(), reach.what());
@@ -83,47 +83,47 @@ Finding UseMost(const Claim& claim, Trial trial) {
       trial.memory_budget = reduced_budget;
       lower_to(static_cast<int>(std::bit_floor(trial.size - 1U)), shortage.what());
     } catch (const DriverFailure& failure) {
-      finding.failure = fmt::format("with {}, {}", trial.size, failure.what());
-      finding.works = LargestWorking(claim, trial);
-      finding.failure += fmt::format("; the most that works is {}", finding.works);
+      result.failure = fmt::format("with {}, {}", trial.size, failure.what());
+      result.works = LargestWorking(proof, trial);
+      result.failure += fmt::format("; the most that works is {}", result.works);
       break;
     }
   }
-  return finding;
+  return result;
 }
 
-Finding Examine(const Claim& claim, Trial trial) {
-  Finding finding = UseMost(claim, trial);
-  if (!finding.failure.empty() || claim.exceed == nullptr || trial.size == kLargestSize ||
+ElementResult Examine(const LimitProof& proof, Trial trial) {
+  ElementResult result = UseMost(proof, trial);
+  if (!result.failure.empty() || proof.exceed == nullptr || trial.size == kLargestSize ||
       ReportsNoErrors(trial.context)) {
-    return finding;
+    return result;
   }
-  trial.size += claim.step;
+  trial.size += proof.step;
   TakeError(trial.gl);
   try {
-    claim.exceed(trial);
+    proof.exceed(trial);
   } catch (const DriverFailure& failure) {
-    finding.failure = fmt::format("{} must be refused, but {}", trial.size, failure.what());
+    result.failure = fmt::format("{} must be refused, but {}", trial.size, failure.what());
   } catch (const OutOfReach&) {
-    // The advertised amount was out of reach too, and the finding says so.
+    // The advertised amount was out of reach too, and the result says so.
   } catch (const OutOfMemory&) {
     // Either the same, or the driver's way of refusing.
   }
-  return finding;
+  return result;
 }
 
 // A platform without drawables binds a framebuffer of its own, and it must stay bound.
-Undo KeepFramebuffer(const LiveContext& context) {
+Cleanup KeepFramebuffer(const LiveContext& context) {
   if (!HasFramebufferObjects(context)) return {};
   const Gl& gl = context.gl;
-  return Undo([&gl, bound = GetInteger(gl, GL_FRAMEBUFFER_BINDING)] {
+  return Cleanup([&gl, bound = GetInteger(gl, GL_FRAMEBUFFER_BINDING)] {
     gl.BindFramebuffer(GL_FRAMEBUFFER, bound);
   });
 }
 
-Outcome ProveAdvertised(const Claim& claim, const LiveContext& context, std::uint64_t budget) {
-  const LimitValue advertised = AdvertisedValue(context, LimitNamed(claim.limit));
-  if (advertised == LimitValue{0}) return Skipped("the limit is 0, so there is nothing to prove");
+Outcome ProveAdvertised(const LimitProof& proof, const LiveContext& context, std::uint64_t budget) {
+  const Numbers advertised = AdvertisedValue(context, LimitNamed(proof.limit));
+  if (advertised == Numbers{0}) return Skipped("the limit is 0, so there is nothing to prove");
   Outcome outcome{.verdict = Verdict::kPass, .required = "the advertised " + ValueText(advertised)};
   std::vector<std::string> failures;
   std::string shortfall;
@@ -131,11 +131,11 @@ Outcome ProveAdvertised(const Claim& claim, const LiveContext& context, std::uin
     const std::int64_t amount = advertised[element].AsInt64();
     if (amount < 0) throw DriverFailure(fmt::format("the limit is negative: {}", amount));
     const int size = static_cast<int>(std::min<std::int64_t>(amount, kLargestSize));
-    const Finding finding = Examine(claim, {context, context.gl, size, element, budget});
-    outcome.value.emplace_back(finding.works);
+    const ElementResult result = Examine(proof, {context, context.gl, size, element, budget});
+    outcome.value.emplace_back(result.works);
     const std::string axis = advertised.size() > 1 ? fmt::format("in {}: ", "xyz"[element]) : "";
-    if (!finding.failure.empty()) failures.push_back(axis + finding.failure);
-    if (shortfall.empty()) shortfall = finding.shortfall;
+    if (!result.failure.empty()) failures.push_back(axis + result.failure);
+    if (shortfall.empty()) shortfall = result.shortfall;
   }
   outcome.found = ValueText(outcome.value);
   if (!failures.empty()) {
@@ -157,16 +157,16 @@ void Trial::Reserve(double bytes) const {
                                 static_cast<double>(memory_budget) / kMebibyte));
 }
 
-Outcome Prove(const Claim& claim, const LiveContext& context, const CaseOptions& options) {
+Outcome Prove(const LimitProof& proof, const LiveContext& context, const CaseOptions& options) {
   return RunWithToolkit(context, [&](const LiveContext& named) {
-    return ProveAdvertised(claim, named, options.memory_budget);
+    return ProveAdvertised(proof, named, options.memory_budget);
   });
 }
 
 Outcome RunWithToolkit(const LiveContext& context,
                        const std::function<Outcome(const LiveContext&)>& proof) {
   const LiveContext named = WithCoreNames(context);
-  const Undo framebuffer = KeepFramebuffer(named);
+  const Cleanup framebuffer = KeepFramebuffer(named);
   try {
     return proof(named);
   } catch (const Unsupported& lack) {

@@ -31,7 +31,7 @@ struct Trial {
   void Reserve(double bytes) const;
 };
 
-struct Claim {
+struct LimitProof {
   std::string_view limit;
   // Draws, and checks the result. Throws what errors.h has, or OutOfReach.
   void (*use)(const Trial& trial);
@@ -40,12 +40,12 @@ struct Claim {
   int step = 1;  // sizes are multiples of this
 };
 
-Outcome Prove(const Claim& claim, const LiveContext& context, const CaseOptions& options);
+Outcome Prove(const LimitProof& proof, const LiveContext& context, const CaseOptions& options);
 
-template <const Claim& kClaim>
+template <const LimitProof& kProof>
 Case ProofOf() {
-  return {"proof", kClaim.limit, [](const LiveContext& context, const CaseOptions& options) {
-            return Prove(kClaim, context, options);
+  return {"proof", kProof.limit, [](const LiveContext& context, const CaseOptions& options) {
+            return Prove(kProof, context, options);
           }};
 }
 

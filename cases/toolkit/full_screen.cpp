@@ -11,11 +11,11 @@ GlObject NewVertexArrayIfAny(const LiveContext& context) {
   return context.AtLeast({3, 0}, {3, 0}) ? NewVertexArray(context.gl) : GlObject();
 }
 
-Undo ScopedAttribute(const Gl& gl, GLuint location, int components, std::size_t first_byte) {
+Cleanup ScopedAttribute(const Gl& gl, GLuint location, int components, std::size_t first_byte) {
   gl.VertexAttribPointer(location, components, GL_FLOAT, GL_FALSE, 0,
                          reinterpret_cast<const void*>(first_byte));
   gl.EnableVertexAttribArray(location);
-  return Undo([&gl, location] { gl.DisableVertexAttribArray(location); });
+  return Cleanup([&gl, location] { gl.DisableVertexAttribArray(location); });
 }
 
 FullScreenQuad::FullScreenQuad(const LiveContext& context)

@@ -9,7 +9,7 @@ namespace glgate {
 GlObject NewVertexArrayIfAny(const LiveContext& context);
 
 // Feeds an attribute from the bound array buffer, `components` floats for each vertex.
-Undo ScopedAttribute(const Gl& gl, GLuint location, int components, std::size_t first_byte = 0);
+Cleanup ScopedAttribute(const Gl& gl, GLuint location, int components, std::size_t first_byte = 0);
 
 // Two triangles that fill the viewport exactly, as attribute 0. Their vertices stay bound.
 class FullScreenQuad {
@@ -25,7 +25,7 @@ class FullScreenQuad {
   const Gl* gl_;
   GlObject array_;
   GlObject corners_;
-  Undo attribute_;
+  Cleanup attribute_;
 };
 
 }  // namespace glgate

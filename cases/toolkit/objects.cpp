@@ -8,7 +8,7 @@ namespace {
 GlObject Generate(PFNGLGENTEXTURESPROC generate, PFNGLDELETETEXTURESPROC destroy) {
   GLuint id = 0;
   generate(1, &id);
-  return {id, Undo([destroy, id] { destroy(1, &id); })};
+  return {id, Cleanup([destroy, id] { destroy(1, &id); })};
 }
 
 }  // namespace
@@ -49,18 +49,18 @@ GlObject NewTexture(const Gl& gl, GLenum target) {
   return texture;
 }
 
-Undo ScopedCapability(const Gl& gl, GLenum capability, bool enabled) {
+Cleanup ScopedCapability(const Gl& gl, GLenum capability, bool enabled) {
   const auto set = [&gl, capability](bool on) { (on ? gl.Enable : gl.Disable)(capability); };
   const bool before = gl.IsEnabled(capability) == GL_TRUE;
   set(enabled);
-  return Undo([set, before] { set(before); });
+  return Cleanup([set, before] { set(before); });
 }
 
-Undo ScopedViewport(const Gl& gl, int x, int y, int width, int height) {
+Cleanup ScopedViewport(const Gl& gl, int x, int y, int width, int height) {
   std::array<GLint, 4> before{};
   gl.GetIntegerv(GL_VIEWPORT, before.data());
   gl.Viewport(x, y, width, height);
-  return Undo([&gl, before] { gl.Viewport(before[0], before[1], before[2], before[3]); });
+  return Cleanup([&gl, before] { gl.Viewport(before[0], before[1], before[2], before[3]); });
 }
 
 GLint GetInteger(const Gl& gl, GLenum name) {

@@ -5,31 +5,14 @@
 #include <utility>
 #include <vector>
 
+#include "base/cleanup.h"
 #include "probe/gl.h"
 
 namespace glgate {
 
-// Runs a function at the end of its life: how the toolkit puts state back.
-class [[nodiscard]] Undo {
- public:
-  Undo() = default;
-  explicit Undo(std::function<void()> undo) : undo_(std::move(undo)) {}
-  Undo(Undo&& other) noexcept : undo_(std::exchange(other.undo_, nullptr)) {}
-  Undo& operator=(Undo other) noexcept {
-    undo_.swap(other.undo_);
-    return *this;
-  }
-  ~Undo() {
-    if (undo_) undo_();
-  }
-
- private:
-  std::function<void()> undo_;
-};
-
 struct GlObject {
   GLuint id = 0;
-  Undo deletion;
+  Cleanup deletion;
 };
 
 // Each new object is left bound. Deleting it binds the default one again.
@@ -45,8 +28,8 @@ GlObject NewVertexArray(const Gl& gl);
 GlObject NewTexture(const Gl& gl, GLenum target);
 
 // Each sets state until the result is destroyed.
-Undo ScopedCapability(const Gl& gl, GLenum capability, bool enabled);
-Undo ScopedViewport(const Gl& gl, int x, int y, int width, int height);
+Cleanup ScopedCapability(const Gl& gl, GLenum capability, bool enabled);
+Cleanup ScopedViewport(const Gl& gl, int x, int y, int width, int height);
 
 GLint GetInteger(const Gl& gl, GLenum name);
 

@@ -4,8 +4,8 @@
 
 #include <array>
 
+#include "base/text.h"
 #include "cases/toolkit/errors.h"
-#include "model/text.h"
 
 namespace glgate {
 namespace {
@@ -28,7 +28,7 @@ std::string_view StageName(GLenum stage) {
 
 Program::Program(const Gl& gl) : gl_(&gl) {
   const GLuint id = gl.CreateProgram();
-  program_ = {id, Undo([&gl, id] {
+  program_ = {id, Cleanup([&gl, id] {
                 gl.UseProgram(0);
                 gl.DeleteProgram(id);
               })};
@@ -76,7 +76,7 @@ GLint Program::Uniform(const std::string& name) const {
 
 void Program::Attach(GLenum stage, const std::string& text) const {
   const GLuint shader = gl_->CreateShader(stage);
-  const Undo deletion([this, shader] { gl_->DeleteShader(shader); });
+  const Cleanup deletion([this, shader] { gl_->DeleteShader(shader); });
   const char* const characters = text.c_str();
   gl_->ShaderSource(shader, 1, &characters, nullptr);
   gl_->CompileShader(shader);

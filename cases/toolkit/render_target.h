@@ -28,8 +28,8 @@ class RenderTarget {
   int height_;
   GlObject texture_;
   GlObject framebuffer_;
-  Undo viewport_;
-  Undo dither_;
+  Cleanup viewport_;
+  Cleanup dither_;
 };
 
 // GL_RGBA8, or the GL_RGBA that stands for it in ES 2.0.

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "model/run.h"
-#include "model/text.h"
+#include "base/text.h"
+#include "results/run.h"
 
 namespace glgate {
 namespace {

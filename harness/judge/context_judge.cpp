@@ -39,23 +39,23 @@ Outcome JudgeNotOffered(ContextKind kind, const std::string& reason, const Evide
 
 Outcome JudgeMissing(const WantedContext& wanted, const ContextFacts* context,
                      const Evidence& evidence) {
-  const Fault fault = context != nullptr
-                          ? *context->refused
-                          : Fault{Verdict::kUnknown,
-                                  fmt::format("no {} context was recorded", NameOf(wanted.kind))};
-  const bool plain_no = context == nullptr || fault.verdict == Verdict::kFail;
-  return wanted.if_offered && plain_no ? JudgeNotOffered(wanted.kind, fault.reason, evidence)
-                                       : OutcomeOf(fault);
+  const NoAnswer no_answer =
+      context != nullptr ? *context->refused
+                         : NoAnswer{Verdict::kUnknown,
+                                    fmt::format("no {} context was recorded", NameOf(wanted.kind))};
+  const bool plain_no = context == nullptr || no_answer.verdict == Verdict::kFail;
+  return wanted.if_offered && plain_no ? JudgeNotOffered(wanted.kind, no_answer.reason, evidence)
+                                       : OutcomeOf(no_answer);
 }
 
 }  // namespace
 
 ChosenContext ChooseContext(const WantedContext& wanted, const Evidence& evidence) {
   ChosenContext chosen;
-  if (const std::optional<Fault>& fault = evidence.renderer.failed_to_start) {
-    chosen.outcome = OutcomeOf(*fault);
+  if (const std::optional<NoAnswer>& no_answer = evidence.renderer.failed_to_start) {
+    chosen.outcome = OutcomeOf(*no_answer);
     // A renderer that is not there has failed no requirement.
-    if (fault->verdict == Verdict::kFail) chosen.outcome.verdict = Verdict::kUnknown;
+    if (no_answer->verdict == Verdict::kFail) chosen.outcome.verdict = Verdict::kUnknown;
   } else if (const ContextFacts* context = AskForContext(wanted.kind, evidence);
              context == nullptr || context->refused) {
     chosen.outcome = JudgeMissing(wanted, context, evidence);

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "model/diagnostic.h"
+#include "base/diagnostic.h"
 #include "model/probe_message.h"
 
 namespace glgate {
@@ -32,8 +32,8 @@ struct Judgement {
   bool too_capable = false;            // a limit is past a bound on its better side
 };
 
-inline Outcome OutcomeOf(const Fault& fault) {
-  return {.verdict = fault.verdict, .detail = fault.reason};
+inline Outcome OutcomeOf(const NoAnswer& no_answer) {
+  return {.verdict = no_answer.verdict, .detail = no_answer.reason};
 }
 
 }  // namespace glgate

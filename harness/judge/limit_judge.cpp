@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate {
 namespace {
@@ -13,38 +13,40 @@ namespace {
 using Side = std::vector<std::optional<Formula>>;
 
 bool IsRecorded(const Limit& limit, const ContextFacts& context) {
-  return context.limits.contains(&limit) || FindFault(context, limit.name) != nullptr;
+  return context.limits.contains(&limit) || FindNoAnswer(context, limit.name) != nullptr;
 }
 
 LimitReading OwnReading(const Limit& limit, const ContextFacts& context, const Evidence& evidence) {
   if (const auto found = context.limits.find(&limit); found != context.limits.end()) {
     return {.value = found->second};
   }
-  if (const Fault* fault = FindFault(context, limit.name)) {
-    return {.fault = {fault->verdict, fmt::format("{}: {}", limit.name, fault->reason)}};
+  if (const NoAnswer* no_answer = FindNoAnswer(context, limit.name)) {
+    return {
+        .no_answer = {no_answer->verdict, fmt::format("{}: {}", limit.name, no_answer->reason)}};
   }
   const Truth exists = HasLimit(context, limit);
   if (exists == Truth::kNo) {
-    return {.fault = {Verdict::kFail, fmt::format("this context does not have {}", limit.name)}};
+    return {
+        .no_answer = {Verdict::kFail, fmt::format("this context does not have {}", limit.name)}};
   }
   if (exists == Truth::kYes && evidence.live != nullptr) {
     evidence.Ask({Step::kReadLimit, context.kind, std::string(limit.name)});
   }
-  return {.fault = {Verdict::kUnknown,
-                    evidence.explains ? fmt::format("{} was not recorded", limit.name) : ""}};
+  return {.no_answer = {Verdict::kUnknown,
+                        evidence.explains ? fmt::format("{} was not recorded", limit.name) : ""}};
 }
 
 // Apple's core profile refuses this deprecated query, though the spec keeps it.
 bool IsAppleVaryingRefusal(const Limit& limit, const ContextFacts& context,
                            const RendererFacts& renderer) {
-  const Fault* fault = FindFault(context, limit.name);
-  return fault != nullptr && fault->verdict == Verdict::kFail &&
+  const NoAnswer* no_answer = FindNoAnswer(context, limit.name);
+  return no_answer != nullptr && no_answer->verdict == Verdict::kFail &&
          limit.name == "GL_MAX_VARYING_COMPONENTS" && context.kind == ContextKind::kGlCore &&
          renderer.window_system == "CGL";
 }
 
 // "at least [1, 2]", with the figures in place of formulas where they are known.
-std::string SideText(std::string_view relation, const Side& side, const LimitValue& figures) {
+std::string SideText(std::string_view relation, const Side& side, const Numbers& figures) {
   std::vector<std::string> elements;
   std::string formula;
   for (std::size_t i = 0; i < side.size(); ++i) {
@@ -56,7 +58,7 @@ std::string SideText(std::string_view relation, const Side& side, const LimitVal
   return std::string(relation) + (elements.size() == 1 ? list : '[' + list + ']') + formula;
 }
 
-std::string BoundText(const Bound& bound, const LimitValue& least, const LimitValue& most) {
+std::string BoundText(const Bound& bound, const Numbers& least, const Numbers& most) {
   std::vector<std::string> sides;
   if (!bound.least.empty()) sides.push_back(SideText("at least ", bound.least, least));
   if (!bound.most.empty()) sides.push_back(SideText("at most ", bound.most, most));
@@ -69,26 +71,25 @@ std::string BoundText(const Bound& bound, const LimitValue& least, const LimitVa
 }
 
 // A figure for each element, or none with the reason in `fault`.
-LimitValue Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
-                   std::optional<Fault>& fault) {
+Numbers Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
+                std::optional<NoAnswer>& no_answer) {
   const auto value_of = [&](const Limit& limit) {
     LimitReading reading = ReadingOf(limit, context, evidence);
-    if (reading.value.empty() && (!fault || fault->verdict == Verdict::kUnknown)) {
-      fault = reading.fault;
+    if (reading.value.empty() && (!no_answer || no_answer->verdict == Verdict::kUnknown)) {
+      no_answer = reading.no_answer;
     }
     reading.value.resize(limit.size);
     return reading.value;
   };
-  LimitValue figures;
+  Numbers figures;
   for (const std::optional<Formula>& formula : side) {
     figures.push_back(formula ? formula->Evaluate(std::cref(value_of)) : 0);
   }
-  if (fault) figures.clear();
+  if (no_answer) figures.clear();
   return figures;
 }
 
-void CompareSide(const Bound& bound, bool is_most, const LimitValue& figures,
-                 Judgement& judgement) {
+void CompareSide(const Bound& bound, bool is_most, const Numbers& figures, Judgement& judgement) {
   for (std::size_t i = 0; i < figures.size(); ++i) {
     if (!(is_most ? bound.most : bound.least)[i]) continue;
     const Number found = judgement.outcome.value[i];
@@ -114,23 +115,23 @@ LimitReading ReadingOf(const Limit& limit, const ContextFacts& context, const Ev
   if (!IsRecorded(*twin, context) && HasLimit(context, *twin) == Truth::kNo) return own;
   LimitReading other = OwnReading(*twin, context, evidence);
   if (!other.value.empty()) return {.value = FromTwin(limit, other.value), .twin = twin};
-  return own.fault.verdict == Verdict::kUnknown ? own : other;
+  return own.no_answer.verdict == Verdict::kUnknown ? own : other;
 }
 
 Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evidence& evidence) {
   const LimitReading reading = ReadingOf(*bound.limit, context, evidence);
-  std::optional<Fault> fault;
-  const LimitValue least = Figures(bound.least, context, evidence, fault);
-  const LimitValue most = Figures(bound.most, context, evidence, fault);
+  std::optional<NoAnswer> no_answer;
+  const Numbers least = Figures(bound.least, context, evidence, no_answer);
+  const Numbers most = Figures(bound.most, context, evidence, no_answer);
 
   Judgement judgement{.strictness = std::numeric_limits<double>::lowest()};
   Outcome& outcome = judgement.outcome;
   if (reading.value.empty()) {
-    outcome = OutcomeOf(reading.fault);
+    outcome = OutcomeOf(reading.no_answer);
   } else {
-    outcome = fault ? OutcomeOf(*fault) : Outcome{.verdict = Verdict::kPass};
+    outcome = no_answer ? OutcomeOf(*no_answer) : Outcome{.verdict = Verdict::kPass};
     outcome.value = reading.value;
-    if (!bound.or_zero || reading.value != LimitValue(bound.limit->size)) {
+    if (!bound.or_zero || reading.value != Numbers(bound.limit->size)) {
       CompareSide(bound, false, least, judgement);
       CompareSide(bound, true, most, judgement);
     }

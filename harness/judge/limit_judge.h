@@ -6,8 +6,8 @@
 namespace glgate {
 
 struct LimitReading {
-  LimitValue value;             // empty if there is none
-  Fault fault;                  // then: why
+  Numbers value;                // empty if there is none
+  NoAnswer no_answer;           // then: why
   const Limit* twin = nullptr;  // if the value is its twin's
 };
 

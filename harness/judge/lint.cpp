@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "model/run.h"
-#include "model/text.h"
+#include "base/text.h"
+#include "results/run.h"
 
 namespace glgate {
 namespace {

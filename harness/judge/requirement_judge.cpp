@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "base/text.h"
 #include "judge/framebuffer_judge.h"
 #include "judge/limit_judge.h"
 #include "model/renderer_identity.h"
-#include "model/text.h"
 
 namespace glgate {
 namespace {
@@ -14,8 +14,8 @@ Verdict PassIf(bool holds) { return holds ? Verdict::kPass : Verdict::kFail; }
 
 // For a query that gave nothing: its failure, or else that it is unknown.
 Outcome Unanswered(const ContextFacts& context, std::string_view query) {
-  if (const Fault* fault = FindFault(context, query)) {
-    return OutcomeOf({fault->verdict, fmt::format("{}: {}", query, fault->reason)});
+  if (const NoAnswer* no_answer = FindNoAnswer(context, query)) {
+    return OutcomeOf({no_answer->verdict, fmt::format("{}: {}", query, no_answer->reason)});
   }
   const bool partly = query == kExtensionsQuery && context.extensions;
   return {.detail = fmt::format("{} was not {}recorded", query, partly ? "fully " : "")};
@@ -62,8 +62,8 @@ class RequirementJudge {
     if (accelerated != Truth::kUnknown) {
       const bool gpu = accelerated == Truth::kYes;
       outcome = {.verdict = PassIf(gpu), .found = gpu ? "a GPU" : "a CPU", .detail = reason};
-    } else if (const Fault* fault = FindFault(context_, kGpuQuery)) {
-      outcome = OutcomeOf(*fault);
+    } else if (const NoAnswer* no_answer = FindNoAnswer(context_, kGpuQuery)) {
+      outcome = OutcomeOf(*no_answer);
     }
     return Requiring("a GPU", outcome);
   }

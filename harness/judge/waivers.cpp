@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "judge/conclusion.h"
+#include "base/text.h"
 #include "model/driver_version.h"
-#include "model/text.h"
+#include "results/conclusion.h"
 
 namespace glgate {
 namespace {
@@ -37,7 +37,7 @@ std::string WhyNotCovered(const Waiver& waiver, const Result& result, bool too_c
     return fmt::format("it does not name the verdict {}", NameOf(outcome.verdict));
   }
   if (waiver.no_worse_than.empty()) return "";
-  LimitValue worst = waiver.no_worse_than;
+  Numbers worst = waiver.no_worse_than;
   if (worst.size() == 1) worst.assign(outcome.value.size(), Number(worst[0]));
   if (outcome.value.empty() || outcome.value.size() != worst.size()) {
     return "there is no value to hold against no_worse_than";

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "model/run.h"
 #include "model/waiver.h"
+#include "results/run.h"
 
 namespace glgate {
 

@@ -12,7 +12,7 @@ set_target_properties(glgate_shared PROPERTIES
 target_include_directories(glgate_shared PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_compile_features(glgate_shared PUBLIC cxx_std_17)
-target_link_libraries(glgate_shared PRIVATE glgate_cases glgate_report glgate_runner)
+target_link_libraries(glgate_shared PRIVATE glgate_cases glgate_gtest_gate)
 glgate_set_warnings(glgate_shared)
 add_dependencies(glgate_shared glgate-probe)
 if(NOT APPLE AND NOT WIN32)

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "base/text.h"
+#include "base/utf8.h"
 #include "judge/judge.h"
 #include "library/access.h"
-#include "model/run.h"
-#include "model/text.h"
-#include "model/utf8.h"
 #include "report/console.h"
+#include "results/run.h"
 
 namespace glgate {
 namespace {

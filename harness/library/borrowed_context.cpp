@@ -1,6 +1,6 @@
 #include "library/borrowed_context.h"
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "probe/limit_query.h"
 
 namespace glgate {

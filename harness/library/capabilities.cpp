@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
+#include "base/text.h"
 #include "judge/limit_judge.h"
 #include "library/access.h"
 #include "library/borrowed_context.h"
-#include "model/text.h"
 
 namespace glgate {
 namespace {
@@ -61,7 +61,7 @@ std::optional<double> Capabilities::GetLimit(std::string_view name, std::size_t 
     throw Error(fmt::format("{} has {}, so none at index {}", limit->name,
                             Counted(limit->size, "element"), element));
   }
-  const LimitValue value = ReadingOf(*limit, impl_->context(), {impl_->renderer}).value;
+  const Numbers value = ReadingOf(*limit, impl_->context(), {impl_->renderer}).value;
   if (value.empty()) return std::nullopt;
   return value[element].AsDouble();
 }

@@ -1,6 +1,6 @@
 #include "library/default_device.h"
 
-#include "model/text.h"
+#include "base/text.h"
 #include "platform/platforms.h"
 
 namespace glgate {

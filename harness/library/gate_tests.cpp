@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 #include <glgate/testing.h>
 
-#include "formats/result_file.h"
+#include "base/utf8.h"
+#include "gtest/gtest_rules.h"
+#include "io/results/result_file.h"
 #include "library/access.h"
-#include "model/utf8.h"
-#include "runner/gtest_rules.h"
 
 namespace glgate {
 namespace {

@@ -1,6 +1,6 @@
 #include "cases/cases.h"
-#include "formats/expectations/expectation_reader.h"
-#include "formats/text_file.h"
+#include "io/expectations/expectation_reader.h"
+#include "io/text/text_file.h"
 #include "library/access.h"
 
 namespace glgate {

@@ -44,7 +44,7 @@ struct TestContext::Impl {
     try {
       return OpenContext(*started.device, started.facts, kind).live.facts;
     } catch (const Unavailable& error) {
-      return {.kind = kind, .refused = Fault{Verdict::kFail, error.what()}};
+      return {.kind = kind, .refused = NoAnswer{Verdict::kFail, error.what()}};
     }
   }
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "model/extension_name.h"
-#include "model/snapshot.h"
+#include "model/facts.h"
 
 namespace glgate {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <variant>
 
+#include "base/diagnostic.h"
+#include "base/pattern.h"
 #include "model/condition.h"
-#include "model/diagnostic.h"
 #include "model/formula.h"
-#include "model/pattern.h"
 
 namespace glgate {
 

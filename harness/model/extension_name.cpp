@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/text.h"
 #include "model/extension_set.h"
-#include "model/text.h"
 
 namespace glgate {
 

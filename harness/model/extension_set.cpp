@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/word_scan.h"
+#include "base/word_scan.h"
 
 namespace glgate {
 namespace {
@@ -14,7 +14,7 @@ constexpr std::string_view kRegisteredNames[] = {
 // Sixteen bytes, in a vector register on any processor that has one.
 using KeyBlock [[gnu::vector_size(16)]] = std::uint64_t;
 
-// The registry's perfect hash. tools/generate/extensions.py describes it, and defines kKeyBlocks,
+// The registry's perfect hash. tools/codegen/extensions.py describes it, and defines kKeyBlocks,
 // kBucketBits, kSlotBits, kMultipliers, kDisplacements, kIdInSlot, kSizeOfId and kKeyOfId.
 #include "model/extension_hash.inc"
 

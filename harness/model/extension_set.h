@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "model/name_table.h"
+#include "base/name_table.h"
 
 namespace glgate {
 

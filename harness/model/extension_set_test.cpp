@@ -5,9 +5,9 @@
 #include <random>
 #include <set>
 
+#include "base/text.h"
+#include "base/word_scan.h"
 #include "model/extension_ids.h"
-#include "model/text.h"
-#include "model/word_scan.h"
 
 namespace glgate {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "model/text.h"
-#include "model/written_number.h"
+#include "base/text.h"
+#include "base/written_number.h"
 
 namespace glgate {
 
@@ -166,7 +166,7 @@ std::vector<const Limit*> Formula::Limits() const {
   return limits;
 }
 
-Number Formula::Evaluate(const std::function<LimitValue(const Limit&)>& value_of) const {
+Number Formula::Evaluate(const std::function<Numbers(const Limit&)>& value_of) const {
   if (steps_.size() == 1 && steps_[0].limit == nullptr) return steps_[0].number;
   std::vector<Number> stack;
   for (const Step& step : steps_) {

@@ -20,7 +20,7 @@ class Formula {
   std::vector<const Limit*> Limits() const;
 
   // `value_of` is asked for each of Limits().
-  Number Evaluate(const std::function<LimitValue(const Limit&)>& value_of) const;
+  Number Evaluate(const std::function<Numbers(const Limit&)>& value_of) const;
 
  private:
   class Parser;

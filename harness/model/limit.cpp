@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate {
 namespace {
@@ -54,7 +54,7 @@ const Limit* TwinOf(const Limit& limit) {
   return limit.twin_index < 0 ? nullptr : &kLimits[limit.twin_index];
 }
 
-LimitValue FromTwin(const Limit& limit, const LimitValue& twin_value) {
+Numbers FromTwin(const Limit& limit, const Numbers& twin_value) {
   const double twin = twin_value.at(0).AsDouble();
   return {limit.name.ends_with("_VECTORS") ? std::floor(twin / 4) : twin * 4};
 }
@@ -70,7 +70,7 @@ bool SmallerIsBetter(const Limit& limit, std::size_t element) {
          (limit.direction == Direction::kRange && element == 0);
 }
 
-bool IsWorse(const Limit& limit, const LimitValue& value, const LimitValue& reference) {
+bool IsWorse(const Limit& limit, const Numbers& value, const Numbers& reference) {
   for (std::size_t i = 0; i < limit.size; ++i) {
     const std::partial_ordering order = Compare(limit, value.at(i), reference.at(i));
     if (!(SmallerIsBetter(limit, i) ? std::is_lteq(order) : std::is_gteq(order))) return true;

@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "model/number.h"
+#include "base/number.h"
 #include "model/version.h"
 
 namespace glgate {
@@ -61,7 +61,7 @@ std::string SuggestLimit(std::string_view name);
 const Limit* TwinOf(const Limit& limit);
 
 // The twin's value in the units of `limit`.
-LimitValue FromTwin(const Limit& limit, const LimitValue& twin_value);
+Numbers FromTwin(const Limit& limit, const Numbers& twin_value);
 
 // Compares at the limit's own precision: for a float, 0.7 is the 0.699999988 that GL makes of it.
 std::partial_ordering Compare(const Limit& limit, Number a, Number b);
@@ -70,6 +70,6 @@ std::partial_ordering Compare(const Limit& limit, Number a, Number b);
 bool SmallerIsBetter(const Limit& limit, std::size_t element);
 
 // Whether any element of `value` is less capable than that of `reference`.
-bool IsWorse(const Limit& limit, const LimitValue& value, const LimitValue& reference);
+bool IsWorse(const Limit& limit, const Numbers& value, const Numbers& reference);
 
 }  // namespace glgate

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include "model/facts.h"
 #include "model/formula.h"
-#include "model/snapshot.h"
 
 namespace glgate {
 namespace {
@@ -53,7 +53,7 @@ TEST(Numbers, StayExactBeyondADouble) {
 
 TEST(Formulas, FollowTheRulesOfArithmetic) {
   const auto value = [](const char* text) {
-    return Formula::Parse(text).Evaluate([](const Limit& it) { return LimitValue(it.size, 64); });
+    return Formula::Parse(text).Evaluate([](const Limit& it) { return Numbers(it.size, 64); });
   };
   EXPECT_EQ(value("2 + 3 * 4"), 14);
   EXPECT_EQ(value("10 - 4 - 3"), 3);

@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <tuple>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate {
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <tuple>
 
-#include "model/snapshot.h"
+#include "model/facts.h"
 
 namespace glgate {
 
@@ -51,7 +51,7 @@ struct Request {
 };
 
 struct Reply {
-  std::optional<Fault> fault;  // if set, the step gave nothing
+  std::optional<NoAnswer> no_answer;  // if set, the step gave nothing
   std::vector<std::string> devices;
   RendererFacts facts;  // the part that the step found; a context's always has GL_RENDERER
   Outcome outcome;      // kCreateFramebuffer and kRunCase

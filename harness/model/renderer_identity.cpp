@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate {
 namespace {
@@ -35,13 +35,6 @@ std::string RendererName(std::string_view gl_renderer) {
   return identifier.empty() ? "renderer" : identifier;
 }
 
-std::string UniqueNames::Take(const std::string& name) {
-  std::string candidate = name;
-  while (uses_.contains(candidate)) candidate = name + '_' + std::to_string(++uses_[name]);
-  uses_[candidate] = 1;
-  return candidate;
-}
-
 bool NamesSoftwareRenderer(std::string_view gl_renderer) {
   const std::string words = AsWords(gl_renderer);
   return std::any_of(std::begin(kSoftwareNames), std::end(kSoftwareNames),
@@ -56,7 +49,8 @@ Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& c
   if (renderer.accelerated == false) return {Truth::kNo, "its platform says that it is software"};
   if (context.draws_on_gpu == false) return {Truth::kNo, "a draw fell off the GPU"};
   if (name == nullptr) return {Truth::kUnknown, "GL_RENDERER was not recorded"};
-  if (const Fault* fault = FindFault(context, kGpuQuery)) return {Truth::kUnknown, fault->reason};
+  if (const NoAnswer* no_answer = FindNoAnswer(context, kGpuQuery))
+    return {Truth::kUnknown, no_answer->reason};
   return {Truth::kYes, ""};
 }
 

@@ -3,24 +3,14 @@
 
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
-#include "model/snapshot.h"
+#include "model/facts.h"
 
 namespace glgate {
 
 // A name for tests, from GL_RENDERER less whatever changes with a driver update:
 // "llvmpipe (LLVM 15.0.6, 256 bits)" is llvmpipe, "GeForce GTX 560/PCIe/SSE2" geforce_gtx_560.
 std::string RendererName(std::string_view gl_renderer);
-
-// Hands out distinct names: the second "a" is "a_2".
-class UniqueNames {
- public:
-  std::string Take(const std::string& name);
-
- private:
-  std::unordered_map<std::string, int> uses_;
-};
 
 // Whether software_renderers.tsv knows it, on its own or inside a wrapper.
 bool NamesSoftwareRenderer(std::string_view gl_renderer);

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "base/unique_names.h"
 #include "model/shared_table_for_test.h"
 
 namespace glgate {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "model/pattern.h"
+#include "base/pattern.h"
 
 namespace glgate {
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "model/names.h"
-#include "model/number.h"
+#include "base/names.h"
+#include "base/number.h"
 
 namespace glgate {
 
@@ -37,7 +37,7 @@ struct Outcome {
   std::string found;
   std::string required;
   std::string detail;  // for a skip, the reason
-  LimitValue value;    // what was found, if it is a number: a waiver's no_worse_than looks here
+  Numbers value;       // what was found, if it is a number: a waiver's no_worse_than looks here
 
   bool operator==(const Outcome&) const = default;
 };

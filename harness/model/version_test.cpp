@@ -4,8 +4,8 @@
 
 #include <locale>
 
+#include "base/number.h"
 #include "model/driver_version.h"
-#include "model/number.h"
 #include "model/shared_table_for_test.h"
 
 namespace glgate {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "base/diagnostic.h"
 #include "model/api.h"
-#include "model/diagnostic.h"
 #include "model/verdict.h"
 
 namespace glgate {
@@ -25,7 +25,7 @@ struct Waiver {
   std::vector<ContextKind> contexts;  // empty for any
   std::vector<Verdict> verdicts = {Verdict::kFail};
   std::vector<DriverBound> driver;  // all must hold
-  LimitValue no_worse_than;         // empty for any value
+  Numbers no_worse_than;            // empty for any value
   std::string expires;              // YYYY-MM-DD, which sorts as dates do; empty for never
   std::string reason;
 

@@ -34,8 +34,8 @@ class Process {
   // Queues text for its stdin. Never blocks: what does not fit is sent while we read.
   void Write(std::string_view text);
 
-  // The next line of its stdout, of at most `most_bytes`.
-  Read ReadLine(Clock::time_point deadline, std::size_t most_bytes);
+  // The next line of its stdout, of at most `max_bytes`.
+  Read ReadLine(Clock::time_point deadline, std::size_t max_bytes);
 
   // The last few kilobytes that it wrote to stderr since the previous call.
   std::string TakeErrorOutput();

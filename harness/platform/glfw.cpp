@@ -1,7 +1,7 @@
 #include "platform/glfw.h"
 
+#include "base/cleanup.h"
 #include "os/environment.h"
-#include "platform/cleanup.h"
 #include "platform/platforms.h"
 #include "platform/single_device.h"
 #include "platform/system_library.h"

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "platform/single_device.h"
 #include "platform/system_library.h"
 

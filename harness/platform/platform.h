@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "model/snapshot.h"
+#include "model/facts.h"
 
 namespace glgate {
 

@@ -1,7 +1,7 @@
-// What needs no driver. The platforms themselves are tested on real ones, in tools/e2e.
+// What needs no driver. The platforms themselves are tested on real ones, in tools/testing/e2e.
 #include <gtest/gtest.h>
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "platform/create_context_arb.h"
 #include "platform/highest_context.h"
 #include "platform/system_library.h"

@@ -6,9 +6,10 @@ glgate_library(probe
     live_context.cpp
     opened_context.cpp
     overrides.cpp
+    protocol.cpp
     session.cpp
     state_query.cpp
-  USES glgate_platform glgate_glad
+  USES glgate_glad glgate_json glgate_platform
   TESTS
     limit_query_test.cpp
     live_context_test.cpp)

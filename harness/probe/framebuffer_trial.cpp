@@ -9,7 +9,7 @@ namespace glgate {
 namespace {
 
 // Drivers list hundreds of formats that differ in nothing that we ask about.
-constexpr int kMostFormatsTried = 8;
+constexpr int kMaxFormatsTried = 8;
 
 // What GL says falls short in the current framebuffer, or "".
 std::string ShortfallInGl(const LiveContext& context, const Buffers& wanted) {
@@ -33,7 +33,7 @@ Outcome TryFramebuffer(Device& device, const RendererFacts& facts, ContextKind k
   if (!facts.pixel_formats) return failure;
   int tried = 0;
   for (const PixelFormat& format : NearestFormats(*facts.pixel_formats, ApiOf(kind), wanted)) {
-    if (Shortfalls(format.buffers, wanted) > 0 || ++tried > kMostFormatsTried) break;
+    if (Shortfalls(format.buffers, wanted) > 0 || ++tried > kMaxFormatsTried) break;
     std::string problem;
     try {
       OpenedContext opened = OpenContext(device, facts, kind, format);

@@ -40,8 +40,8 @@ LimitAnswer AskPrecision(const LiveContext& context, const Limit& limit) {
   const Gl& gl = context.gl;
   // ES 2.0 may do without a compiler, and must then refuse this query.
   if (!context.AtLeast({}, {3, 0}) &&
-      QueryState(gl, {GL_SHADER_COMPILER, StateType::kBoolean}).value == LimitValue{0}) {
-    return {LimitValue(limit.size), ""};
+      QueryState(gl, {GL_SHADER_COMPILER, StateType::kBoolean}).value == Numbers{0}) {
+    return {Numbers(limit.size), ""};
   }
   return Ask<GLint>(
       gl, gl.GetShaderPrecisionFormat, "glGetShaderPrecisionFormat", limit.size,

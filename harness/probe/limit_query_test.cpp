@@ -40,7 +40,7 @@ TEST(QueryLimit, TellsAnEarlierErrorFromOneThatNeverClears) {
   fake.Set<GLint>(GL_MAX_SAMPLES, {0});
   const LiveContext context = fake.Attach();
   fake.error = GL_INVALID_VALUE;
-  EXPECT_EQ(QueryLimit(context, LimitNamed("GL_MAX_SAMPLES")).value, LimitValue{0});
+  EXPECT_EQ(QueryLimit(context, LimitNamed("GL_MAX_SAMPLES")).value, Numbers{0});
   fake.error = GL_CONTEXT_LOST;
   fake.stuck = true;
   EXPECT_EQ(AnswerOf(fake, "GL_MAX_SAMPLES"), "glGetError never clears: GL_CONTEXT_LOST");
@@ -136,9 +136,9 @@ TEST(ReadLimit, RecordsAValueAFailureOrNothing) {
     ReadLimit(context, LimitNamed(name));
   }
   EXPECT_EQ(context.facts.limits.size(), 1U);
-  EXPECT_EQ(context.facts.limits.at(&LimitNamed("GL_MAX_SAMPLES")), LimitValue{4});
+  EXPECT_EQ(context.facts.limits.at(&LimitNamed("GL_MAX_SAMPLES")), Numbers{4});
   EXPECT_EQ(context.facts.failed.size(), 1U);
-  EXPECT_NE(FindFault(context.facts, "GL_MAX_TEXTURE_SIZE"), nullptr);
+  EXPECT_NE(FindNoAnswer(context.facts, "GL_MAX_TEXTURE_SIZE"), nullptr);
 }
 
 }  // namespace

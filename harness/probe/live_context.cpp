@@ -31,7 +31,7 @@ std::string ReadIndexedExtensions(const Gl& gl, ExtensionSet& set) {
   if (gl.GetStringi == nullptr) return "the driver lacks glGetStringi";
   GLint count = -1;
   gl.GetIntegerv(GL_NUM_EXTENSIONS, &count);
-  if (count < 0 || count > kMostIndexedStrings) {
+  if (count < 0 || count > kMaxIndexedStrings) {
     return fmt::format("GL_NUM_EXTENSIONS is {} with {}", count, ErrorName(TakeError(gl)));
   }
   std::string problem;

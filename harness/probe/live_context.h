@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/snapshot.h"
+#include "model/facts.h"
 #include "probe/gl.h"
 
 namespace glgate {
@@ -9,7 +9,7 @@ namespace glgate {
 inline constexpr Version kNever = {99, 0};
 
 // A longer list is taken for garbage. Real drivers have about 400 extensions.
-inline constexpr GLint kMostIndexedStrings = 100'000;
+inline constexpr GLint kMaxIndexedStrings = 100'000;
 
 // A context that is current, with its functions and what has been read from it.
 struct LiveContext {

@@ -12,8 +12,8 @@ using enum ContextKind;
 using Names = std::vector<std::string_view>;
 
 std::string ReasonFor(const LiveContext& context, const char* query) {
-  const Fault* fault = FindFault(context.facts, query);
-  return fault != nullptr ? fault->reason : "";
+  const NoAnswer* no_answer = FindNoAnswer(context.facts, query);
+  return no_answer != nullptr ? no_answer->reason : "";
 }
 
 TEST(LoadGl, TakesEachFunctionFromTheLoaderAndCallsNone) {
@@ -120,7 +120,7 @@ TEST(ReadExtensions, CopiesEachNameOutOfASharedBuffer) {
 }
 
 TEST(ReadExtensions, DoesNotBelieveAnyCount) {
-  for (const std::vector<GLint>& count : {std::vector{-1}, {kMostIndexedStrings + 1}, {}}) {
+  for (const std::vector<GLint>& count : {std::vector{-1}, {kMaxIndexedStrings + 1}, {}}) {
     FakeGl fake(kGlCore, "4.6");
     fake.Set(GL_NUM_EXTENSIONS, count);
     const LiveContext context = fake.Attach();
@@ -140,7 +140,7 @@ TEST(ReadExtensions, ReportsAMissingFunctionOrString) {
 
 TEST(ReadExtensions, ReadsAHugeListInEitherForm) {
   std::vector<std::string> names;
-  for (int i = kMostIndexedStrings; i > 0; --i) names.push_back("GL_ACME_" + std::to_string(i));
+  for (int i = kMaxIndexedStrings; i > 0; --i) names.push_back("GL_ACME_" + std::to_string(i));
   for (const char* version : {"2.1", "4.6"}) {
     FakeGl fake(kGlCompat, version);
     fake.SetExtensions(names);

@@ -20,7 +20,7 @@ Reply ProbeSession::Answer(const Request& request) {
       AnswerInContext(request, reply);
     }
   } catch (const Unavailable& refusal) {
-    reply = {.fault = Fault{Verdict::kFail, refusal.what()}};
+    reply = {.no_answer = NoAnswer{Verdict::kFail, refusal.what()}};
   }
   if (request.question.step == Step::kListDevices) reply.facts.platform = platform_name_;
   return reply;

@@ -57,7 +57,7 @@ LimitAnswer QueryState(const Gl& gl, const StateQuery& query) {
 
 bool ReportsNoErrors(const LiveContext& context) {
   if (!context.AtLeast({3, 0}, {3, 2})) return false;
-  const LimitValue flags = QueryState(context.gl, {GL_CONTEXT_FLAGS}).value;
+  const Numbers flags = QueryState(context.gl, {GL_CONTEXT_FLAGS}).value;
   return !flags.empty() && (flags[0].AsInt64() & GL_CONTEXT_FLAG_NO_ERROR_BIT) != 0;
 }
 

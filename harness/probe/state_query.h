@@ -9,7 +9,7 @@
 namespace glgate {
 
 struct LimitAnswer {
-  LimitValue value;     // empty if the query failed
+  Numbers value;        // empty if the query failed
   std::string failure;  // then: why
 };
 

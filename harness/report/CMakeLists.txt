@@ -1,11 +1,8 @@
 glgate_library(report
   SOURCES
-    benchmark_diff_report.cpp
-    benchmark_table.cpp
     console.cpp
     csv.cpp
     diff_report.cpp
-    html/charts.cpp
     html/markup.cpp
     html/matrix.cpp
     html/page.cpp
@@ -14,9 +11,7 @@ glgate_library(report
     renderer_list.cpp
     survey_report.cpp
     tally.cpp
-  USES glgate_json glgate_judge
-  TESTS
-    benchmark_table_test.cpp)
+  USES glgate_fleet glgate_json glgate_results)
 
 # The page carries its style and script.
 file(READ html/page.css page_css)

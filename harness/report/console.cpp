@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/text.h"
-#include "model/utf8.h"
+#include "base/text.h"
+#include "base/utf8.h"
 #include "report/tally.h"
 
 namespace glgate {

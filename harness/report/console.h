@@ -1,7 +1,7 @@
 // A run as a person reads it in a terminal or a CI log.
 #pragma once
 
-#include "model/run.h"
+#include "results/run.h"
 
 namespace glgate {
 

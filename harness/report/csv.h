@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/run.h"
+#include "results/run.h"
 
 namespace glgate {
 

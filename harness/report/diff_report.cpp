@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "formats/fields.h"
-#include "formats/json.h"
-#include "model/text.h"
-#include "model/utf8.h"
+#include "base/text.h"
+#include "base/utf8.h"
+#include "io/tree/fields.h"
+#include "io/tree/json.h"
 #include "report/markdown.h"
 
 namespace glgate {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "judge/diff.h"
+#include "fleet/diff.h"
 
 namespace glgate {
 

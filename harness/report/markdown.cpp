@@ -1,9 +1,33 @@
 #include "report/markdown.h"
 
-#include "model/text.h"
-#include "model/utf8.h"
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "base/utf8.h"
 
 namespace glgate {
+namespace {
+
+constexpr std::size_t kMaxLines = 15;
+constexpr std::size_t kMaxCellBytes = 240;
+
+std::string BriefMarkdown(std::string text) {
+  std::replace(text.begin(), text.end(), '\n', ' ');
+  if (text.size() <= kMaxCellBytes) return MarkdownText(text);
+  std::size_t end = kMaxCellBytes;
+  while (end > 0 && (text[end] & 0xC0) == 0x80) --end;  // not inside a character
+  return MarkdownText(text.substr(0, end)) + "…";
+}
+
+std::string TableLine(const Cells& cells) {
+  std::string line = "|";
+  for (const std::string& cell : cells) line += ' ' + BriefMarkdown(cell) + " |";
+  return line + '\n';
+}
+
+}  // namespace
 
 std::string MarkdownText(std::string_view text) {
   const std::string line = PrintableLine(text);
@@ -25,6 +49,16 @@ std::string MarkdownText(std::string_view text) {
     escaped += c;
   }
   return escaped;
+}
+
+std::string MarkdownTable(const Cells& heading, std::span<const Cells> rows) {
+  if (rows.empty()) return "";
+  std::string text = '\n' + TableLine(heading) + TableLine(Cells(heading.size(), "---"));
+  for (const Cells& row : rows.first(std::min(rows.size(), kMaxLines))) text += TableLine(row);
+  if (rows.size() > kMaxLines) {
+    text += fmt::format("\nAnd {} more, in the HTML report.\n", rows.size() - kMaxLines);
+  }
+  return text;
 }
 
 }  // namespace glgate

@@ -5,44 +5,12 @@
 #include <algorithm>
 #include <set>
 
-#include "model/text.h"
-#include "report/benchmark_table.h"
+#include "base/text.h"
 #include "report/markdown.h"
 #include "report/tally.h"
 
 namespace glgate {
 namespace {
-
-using Cells = std::vector<std::string>;
-
-constexpr std::size_t kMostLines = 15;
-constexpr std::size_t kMostColumns = 7;
-constexpr std::size_t kMostCellBytes = 240;
-
-std::string BriefMarkdown(std::string text) {
-  std::replace(text.begin(), text.end(), '\n', ' ');
-  if (text.size() <= kMostCellBytes) return MarkdownText(text);
-  std::size_t end = kMostCellBytes;
-  while (end > 0 && (text[end] & 0xC0) == 0x80) --end;  // not inside a character
-  return MarkdownText(text.substr(0, end)) + "…";
-}
-
-std::string TableLine(const Cells& cells) {
-  std::string line = "|";
-  for (const std::string& cell : cells) line += ' ' + BriefMarkdown(cell) + " |";
-  return line + '\n';
-}
-
-// Nothing if there are no rows.
-std::string MarkdownTable(const Cells& heading, std::span<const Cells> rows) {
-  if (rows.empty()) return "";
-  std::string text = '\n' + TableLine(heading) + TableLine(Cells(heading.size(), "---"));
-  for (const Cells& row : rows.first(std::min(rows.size(), kMostLines))) text += TableLine(row);
-  if (rows.size() > kMostLines) {
-    text += fmt::format("\nAnd {} more, in the HTML report.\n", rows.size() - kMostLines);
-  }
-  return text;
-}
 
 std::string OneColumnTable(const char* heading, std::span<const std::string> texts) {
   std::vector<Cells> rows;
@@ -99,33 +67,13 @@ std::string WaiversMarkdown(const Run& run) {
   return MarkdownTable({"Waived", "Tests", "Reason"}, rows);
 }
 
-// The first row of each family stands for it.
-std::string BenchmarksMarkdown(const BenchmarkResults& results) {
-  const std::vector<Cells> lines = TableOf(results).lines;
-  std::vector<Cells> shown;
-  std::set<std::string> families;
-  for (Cells line : lines) {
-    const std::size_t slash = line[0].find('/');
-    const bool is_measured = slash != std::string::npos && !IsCalibration(line[0]);
-    if (!shown.empty() && !(is_measured && families.insert(line[0].substr(0, slash)).second)) {
-      continue;
-    }
-    line.resize(std::min(line.size(), kMostColumns));
-    shown.push_back(std::move(line));
-  }
-  if (shown.size() == 1) return "";
-  return MarkdownTable(shown[0], std::span(shown).subspan(1)) +
-         fmt::format("\nMedians, one row of each family. The HTML report has all rows of {}.\n",
-                     Counted(results.renderers.size(), "renderer"));
-}
-
 }  // namespace
 
-std::string MarkdownReport(const Merged& merged) {
+std::string MarkdownReport(const Merged& merged, const std::string& benchmark_table) {
   const Run& run = merged.run;
   return fmt::format("## glgate: {}\n\n{}\n", Headline(merged), SummaryText(merged)) +
          OneColumnTable("Problem", ProblemsOf(merged)) + RenderersMarkdown(run) +
-         FailuresMarkdown(run) + WaiversMarkdown(run) + BenchmarksMarkdown(merged.benchmarks) +
+         FailuresMarkdown(run) + WaiversMarkdown(run) + benchmark_table +
          OneColumnTable("Note", run.notes);
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "judge/merge.h"
+#include "results/merge.h"
 
 namespace glgate {
 
 // For a merge request or a job summary: each list is cut short, and says by how much.
-std::string MarkdownReport(const Merged& merged);
+std::string MarkdownReport(const Merged& merged, const std::string& benchmark_table);
 
 }  // namespace glgate

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "base/utf8.h"
 #include "model/renderer_identity.h"
-#include "model/utf8.h"
 #include "report/console.h"
 
 namespace glgate {
@@ -13,9 +13,10 @@ std::string ListRow(std::string_view label, std::string_view value) {
   return fmt::format("  {:<12} {}\n", PrintableLine(label), Indented(value, 15));
 }
 
-std::string ListedFault(const Fault& fault, std::string_view plain_no) {
-  return fmt::format("{}: {}", fault.verdict == Verdict::kFail ? plain_no : NameOf(fault.verdict),
-                     fault.reason);
+std::string ListedNoAnswer(const NoAnswer& no_answer, std::string_view plain_no) {
+  return fmt::format("{}: {}",
+                     no_answer.verdict == Verdict::kFail ? plain_no : NameOf(no_answer.verdict),
+                     no_answer.reason);
 }
 
 std::string ListedRenderer(const RendererFacts& renderer) {
@@ -27,9 +28,10 @@ std::string ListedRenderer(const RendererFacts& renderer) {
   text += ListRow("accelerated", kAccelerated[static_cast<int>(IsAccelerated(renderer))]);
   for (const ContextFacts& context : renderer.contexts) {
     const std::string* version = FindString(context, kVersionQuery);
-    text += ListRow(NameOf(context.kind), context.refused ? ListedFault(*context.refused, "refused")
-                                          : version != nullptr ? *version
-                                                               : "version unknown");
+    text +=
+        ListRow(NameOf(context.kind), context.refused ? ListedNoAnswer(*context.refused, "refused")
+                                      : version != nullptr ? *version
+                                                           : "version unknown");
   }
   for (const auto& [name, value] : renderer.properties) text += ListRow(name, value);
   for (const auto& [name, value] : renderer.overrides) {
@@ -44,8 +46,9 @@ std::string RendererListText(const Snapshot& snapshot) {
   std::string working;
   std::string unavailable;
   for (const RendererFacts& renderer : snapshot.renderers) {
-    if (const std::optional<Fault>& fault = renderer.failed_to_start) {
-      unavailable += Indented(renderer.name + ": " + ListedFault(*fault, "unavailable"), 2) + '\n';
+    if (const std::optional<NoAnswer>& no_answer = renderer.failed_to_start) {
+      unavailable +=
+          Indented(renderer.name + ": " + ListedNoAnswer(*no_answer, "unavailable"), 2) + '\n';
     } else {
       working += ListedRenderer(renderer);
     }

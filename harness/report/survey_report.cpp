@@ -4,15 +4,15 @@
 
 #include <algorithm>
 
-#include "formats/fields.h"
-#include "formats/json.h"
-#include "model/text.h"
-#include "model/utf8.h"
+#include "base/text.h"
+#include "base/utf8.h"
+#include "io/tree/fields.h"
+#include "io/tree/json.h"
 
 namespace glgate {
 namespace {
 
-constexpr std::size_t kMostDevicesShown = 10;
+constexpr std::size_t kMaxDevicesShown = 10;
 
 // Rounded down, so that only all of them are 100%.
 std::string ShareText(std::size_t count, std::size_t total) {
@@ -35,11 +35,11 @@ std::string ObstacleTable(const std::vector<Obstacle>& obstacles) {
 std::string DevicesWithoutContext(const std::vector<std::string>& devices) {
   if (devices.empty()) return "";
   std::string text = fmt::format("\n{} without the context:\n", Counted(devices.size(), "device"));
-  for (std::size_t i = 0; i < std::min(devices.size(), kMostDevicesShown); ++i) {
+  for (std::size_t i = 0; i < std::min(devices.size(), kMaxDevicesShown); ++i) {
     text += "  " + PrintableLine(devices[i]) + '\n';
   }
-  if (devices.size() > kMostDevicesShown) {
-    text += fmt::format("  and {} more, which --json lists\n", devices.size() - kMostDevicesShown);
+  if (devices.size() > kMaxDevicesShown) {
+    text += fmt::format("  and {} more, which --json lists\n", devices.size() - kMaxDevicesShown);
   }
   return text;
 }

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "judge/survey.h"
+#include "fleet/survey.h"
 
 namespace glgate {
 

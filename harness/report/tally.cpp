@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "model/text.h"
+#include "base/text.h"
 
 namespace glgate {
 namespace {
@@ -77,18 +77,19 @@ std::string SummaryText(const Merged& merged) {
   std::string text = merged.has_checks ? CountsText(counts) + " on " +
                                              Counted(merged.run.renderers.size(), "renderer")
                                        : "no requirement was checked";
-  if (!merged.benchmarks.renderers.empty()) {
-    text += "; benchmarks of " + Counted(merged.benchmarks.renderers.size(), "renderer");
+  if (merged.benchmarks.renderer_count > 0) {
+    text += "; benchmarks of " + Counted(merged.benchmarks.renderer_count, "renderer");
   }
-  if (!merged.benchmark_faults.empty()) {
-    text += ", with " + Counted(merged.benchmark_faults.size(), "fault");
+  if (!merged.benchmarks.failures.empty()) {
+    text += ", with " + Counted(merged.benchmarks.failures.size(), "fault");
   }
   return text;
 }
 
 std::vector<std::string> ProblemsOf(const Merged& merged) {
   std::vector<std::string> problems = merged.run.problems;
-  problems.insert(problems.end(), merged.benchmark_faults.begin(), merged.benchmark_faults.end());
+  problems.insert(problems.end(), merged.benchmarks.failures.begin(),
+                  merged.benchmarks.failures.end());
   return problems;
 }
 

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "judge/merge.h"
+#include "results/merge.h"
 
 namespace glgate {
 

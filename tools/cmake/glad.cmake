@@ -1,10 +1,10 @@
 # Code that is generated at build time from the Khronos registry that comes with glad.
 
-# glgate_generate(<script> OUTPUTS <file>... [INPUTS <file>...]) runs tools/generate/<script>.py
+# glgate_generate(<script> OUTPUTS <file>... [INPUTS <file>...]) runs tools/codegen/<script>.py
 # with the inputs and then the outputs as its arguments.
 function(glgate_generate script)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "INPUTS;OUTPUTS")
-  set(scripts ${PROJECT_SOURCE_DIR}/tools/generate)
+  set(scripts ${PROJECT_SOURCE_DIR}/tools/codegen)
   add_custom_command(OUTPUT ${arg_OUTPUTS}
     COMMAND ${GLGATE_PYTHON} -B ${scripts}/${script}.py ${arg_INPUTS} ${arg_OUTPUTS}
     DEPENDS ${scripts}/${script}.py ${scripts}/registry.py ${arg_INPUTS}

@@ -31,7 +31,9 @@ endif()
 
 function(glgate_set_warnings target)
   # Designated initializers leave members out on purpose.
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
+  # A switch that misses a value is always an error: that is how a new kind of fact finds its places.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror=switch
     $<$<BOOL:${GLGATE_WERROR}>:-Werror>)
   # GCC 12 reports both for plain std::string code once it has inlined it.
   target_compile_options(${target} PRIVATE

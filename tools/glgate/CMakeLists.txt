@@ -2,7 +2,6 @@ glgate_library(commands
   SOURCES
     bench_command.cpp
     bench_diff_command.cpp
-    bench_flags.cpp
     capture_command.cpp
     check_command.cpp
     commands.cpp
@@ -15,7 +14,7 @@ glgate_library(commands
     survey_command.cpp
     terminal.cpp
     watch_command.cpp
-  USES glgate_cases glgate_gtest_runner glgate_report)
+  USES glgate_benchmarks glgate_cases glgate_gtest_runner)
 
 glgate_program(glgate
   SOURCES command_line.cpp main.cpp

@@ -3,19 +3,19 @@
 #include <array>
 #include <ctime>
 
-#include "bench_flags.h"
+#include "benchmarks/report/benchmark_table.h"
+#include "benchmarks/runner/bench_flags.h"
+#include "benchmarks/runner/bench_runner.h"
 #include "commands.h"
-#include "formats/text_file.h"
+#include "io/text/text_file.h"
 #include "os/environment.h"
 #include "renderer_options.h"
-#include "report/benchmark_table.h"
-#include "runner/bench_runner.h"
 
 namespace glgate {
 namespace {
 
 // A row's batches, and the ever longer trials that find their length, in units of the least time.
-constexpr double kMostBatchesOfARow = 20;
+constexpr double kMaxBatchesOfARow = 20;
 
 std::string NowInUtc() {
   const std::time_t now = std::time(nullptr);
@@ -37,9 +37,9 @@ BenchmarkResults BenchmarkAll(Renderers& renderers, const BenchFlags& flags,
   BenchmarkResults results{.date = NowInUtc()};
   for (const Renderer& renderer : renderers.chosen) {
     const RendererFacts& facts = renderer.facts();
-    if (std::optional<Fault> fault = facts.failed_to_start) {
-      if (IsAbsent(facts) || !renderer.live) fault->verdict = Verdict::kUnknown;
-      results.renderers.push_back({.name = facts.name, .left_out = fault});
+    if (std::optional<NoAnswer> no_answer = facts.failed_to_start) {
+      if (IsAbsent(facts) || !renderer.live) no_answer->verdict = Verdict::kUnknown;
+      results.renderers.push_back({.name = facts.name, .left_out = no_answer});
       continue;
     }
     const auto show = [&](int repetition) {
@@ -48,7 +48,7 @@ BenchmarkResults BenchmarkAll(Renderers& renderers, const BenchFlags& flags,
       // A log has no progress line.
       if (repetition == 1 && !os::IsTerminal(2)) PrintAside("measuring", facts.name);
     };
-    const std::chrono::duration<double> allowance(kMostBatchesOfARow * flags.least_seconds);
+    const std::chrono::duration<double> allowance(kMaxBatchesOfARow * flags.min_seconds);
     const BenchOptions options{flags.selects, flags.list_tests ? 0 : flags.repetitions,
                                flags.passed, probe.timeout + allowance, show};
     RendererSpec spec = renderer.live ? renderer.live->spec() : RendererSpec();

@@ -1,15 +1,15 @@
 #include <fmt/core.h>
 
+#include "benchmarks/report/benchmark_table.h"
+#include "benchmarks/results/benchmark_json.h"
 #include "commands.h"
-#include "formats/benchmarks/benchmark_json.h"
-#include "formats/text_file.h"
-#include "report/benchmark_table.h"
+#include "io/text/text_file.h"
 
 namespace glgate {
 namespace {
 
 BenchmarkResults ReadBenchmarkFile(const std::string& path) {
-  return ParseBenchmarkResults(ReadTextFile(path, kMostDataBytes), ShownName(path));
+  return ParseBenchmarkResults(ReadTextFile(path, kMaxDataBytes), ShownName(path));
 }
 
 class BenchDiffCommand final : public Command {

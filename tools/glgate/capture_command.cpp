@@ -1,8 +1,8 @@
 #include "commands.h"
-#include "formats/snapshot_json.h"
-#include "formats/text_file.h"
+#include "io/snapshots/snapshot_json.h"
+#include "io/text/text_file.h"
+#include "remote/capture.h"
 #include "renderer_options.h"
-#include "runner/capture.h"
 
 namespace glgate {
 namespace {

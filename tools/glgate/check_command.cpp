@@ -2,11 +2,11 @@
 
 #include "cases/cases.h"
 #include "commands.h"
-#include "formats/text_file.h"
+#include "gtest/gtest_program.h"
+#include "io/text/text_file.h"
 #include "renderer_options.h"
 #include "report/console.h"
 #include "report/csv.h"
-#include "runner/gtest_program.h"
 
 namespace glgate {
 namespace {

@@ -6,10 +6,10 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include "formats/text_file.h"
-#include "model/diagnostic.h"
-#include "model/release.h"
-#include "model/text.h"
+#include "base/diagnostic.h"
+#include "base/release.h"
+#include "base/text.h"
+#include "io/text/text_file.h"
 
 namespace glgate {
 namespace {

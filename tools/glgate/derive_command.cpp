@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "commands.h"
-#include "formats/expectations/derived_yaml.h"
-#include "formats/snapshot_source.h"
-#include "formats/text_file.h"
+#include "io/expectations/derived_yaml.h"
+#include "io/snapshots/snapshot_source.h"
+#include "io/text/text_file.h"
 #include "terminal.h"
 
 namespace glgate {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "base/diagnostic.h"
 #include "commands.h"
-#include "formats/snapshot_source.h"
-#include "formats/text_file.h"
-#include "model/diagnostic.h"
+#include "io/snapshots/snapshot_source.h"
+#include "io/text/text_file.h"
 #include "report/diff_report.h"
 #include "terminal.h"
 

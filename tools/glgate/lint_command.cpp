@@ -1,16 +1,16 @@
 #include <fmt/core.h>
 
+#include "base/text.h"
 #include "cases/cases.h"
 #include "commands.h"
-#include "formats/expectations/expectation_path.h"
-#include "formats/expectations/expectation_reader.h"
-#include "formats/renderer_file.h"
-#include "formats/text_file.h"
-#include "formats/waiver_reader.h"
-#include "formats/yaml.h"
+#include "io/expectations/expectation_path.h"
+#include "io/expectations/expectation_reader.h"
+#include "io/renderers/renderer_file.h"
+#include "io/text/text_file.h"
+#include "io/tree/yaml.h"
+#include "io/waivers/waiver_reader.h"
 #include "judge/checks.h"
 #include "judge/lint.h"
-#include "model/text.h"
 #include "platform/platforms.h"
 
 namespace glgate {
@@ -19,7 +19,7 @@ namespace {
 // Returns the warnings, and throws InputError for what `check` would refuse.
 std::vector<Diagnostic> LintFile(const std::string& name) {
   const ExpectationPath path = FindNamedExpectation(name);
-  const std::string text = ReadTextFile(path.path, kMostYamlBytes);
+  const std::string text = ReadTextFile(path.path, kMaxYamlBytes);
   ErrorList found_again_below;
   const Node root = ParseYaml(text, path.shown, found_again_below);
   std::vector<std::string> case_keys;

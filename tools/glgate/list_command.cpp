@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "commands.h"
-#include "formats/text_file.h"
+#include "io/text/text_file.h"
+#include "remote/capture.h"
 #include "renderer_options.h"
 #include "report/renderer_list.h"
-#include "runner/capture.h"
 
 namespace glgate {
 namespace {

@@ -1,9 +1,9 @@
 #include <csignal>
 #include <cstdio>
 
+#include "base/diagnostic.h"
 #include "command_line.h"
 #include "commands.h"
-#include "model/diagnostic.h"
 
 int main(int argc, char** argv) {
   using glgate::ExitCode;

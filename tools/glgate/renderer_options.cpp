@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "model/diagnostic.h"
-#include "model/text.h"
+#include "base/diagnostic.h"
+#include "base/text.h"
 #include "platform/platforms.h"
 
 namespace glgate {

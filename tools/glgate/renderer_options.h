@@ -1,7 +1,7 @@
 #pragma once
 
 #include "command.h"
-#include "runner/renderers.h"
+#include "gate/renderers.h"
 #include "terminal.h"
 
 namespace glgate {

@@ -1,7 +1,10 @@
+#include "base/text.h"
+#include "benchmarks/report/charts.h"
+#include "benchmarks/report/merged_benchmarks.h"
+#include "benchmarks/results/benchmark_json.h"
 #include "commands.h"
-#include "formats/result_source.h"
-#include "formats/text_file.h"
-#include "model/text.h"
+#include "io/results/result_source.h"
+#include "io/text/text_file.h"
 #include "report/console.h"
 #include "report/csv.h"
 #include "report/html/page.h"
@@ -12,14 +15,22 @@
 namespace glgate {
 namespace {
 
-using Rendering = std::string (*)(const Merged&);
+enum class ReportFormat { kHtml, kMarkdown, kCsv };
 
-Rendering RenderingFor(const std::string& path) {
+ReportFormat FormatOfReport(const std::string& path) {
   const std::string name = Lower(path);
-  if (name.ends_with(".html")) return HtmlReport;
-  if (name.ends_with(".md")) return MarkdownReport;
-  if (name.ends_with(".csv")) return [](const Merged& it) { return CsvText(it.run); };
+  if (name.ends_with(".html")) return ReportFormat::kHtml;
+  if (name.ends_with(".md")) return ReportFormat::kMarkdown;
+  if (name.ends_with(".csv")) return ReportFormat::kCsv;
   throw InputError({path}, "the name of a report ends in .html, .md or .csv");
+}
+
+std::string ReportText(ReportFormat format, const Merged& merged,
+                       const BenchmarkResults& benchmarks) {
+  if (format == ReportFormat::kHtml) return HtmlReport(merged, html::Charts(benchmarks));
+  if (format == ReportFormat::kMarkdown)
+    return MarkdownReport(merged, BenchmarksMarkdown(benchmarks));
+  return CsvText(merged.run);
 }
 
 std::string MergedConsoleText(const Merged& merged) {
@@ -27,8 +38,8 @@ std::string MergedConsoleText(const Merged& merged) {
   if (merged.has_checks || !merged.run.problems.empty()) {
     text = ConsoleText(merged.run, {.color = UsesColor()});
   }
-  for (const std::string& fault : merged.benchmark_faults) text += Indented(fault, 2) + '\n';
-  if (!merged.has_checks || !merged.benchmark_faults.empty()) {
+  for (const std::string& failure : merged.benchmarks.failures) text += Indented(failure, 2) + '\n';
+  if (!merged.has_checks || !merged.benchmarks.failures.empty()) {
     text += Upper(Headline(merged)) + ": " + SummaryText(merged) + '\n';
   }
   return text;
@@ -48,13 +59,20 @@ class ReportCommand final : public Command {
 
   ExitCode Execute() override {
     for (const std::string& path : outputs_) {
-      RenderingFor(path);
+      FormatOfReport(path);
       CheckOutputFile(path);
     }
-    ResultFiles files = ReadResultFiles(results_);
+    MergedBenchmarks benchmarks;
+    ResultFiles files = ReadResultFiles(results_, [&](const Node& root, const std::string& file) {
+      if (!IsBenchmarkJson(root)) return false;
+      benchmarks.Add(ReadBenchmarkResults(root, file), file);
+      return true;
+    });
+    files.benchmarks = benchmarks.summary();
     const std::vector<std::string> errors = files.errors;
     const Merged merged = Merge(std::move(files));
-    for (const std::string& path : outputs_) WriteTextFile(path, RenderingFor(path)(merged));
+    for (const std::string& path : outputs_)
+      WriteTextFile(path, ReportText(FormatOfReport(path), merged, benchmarks.results()));
     WriteTextFile("-", MergedConsoleText(merged));
     for (const std::string& error : errors) PrintAside("not merged", error);
     return merged.code;

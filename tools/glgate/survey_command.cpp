@@ -1,7 +1,7 @@
 #include "commands.h"
-#include "formats/expectations/expectation_reader.h"
-#include "formats/snapshot_source.h"
-#include "formats/text_file.h"
+#include "io/expectations/expectation_reader.h"
+#include "io/snapshots/snapshot_source.h"
+#include "io/text/text_file.h"
 #include "report/survey_report.h"
 #include "terminal.h"
 

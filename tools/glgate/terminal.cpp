@@ -4,8 +4,8 @@
 
 #include <cstdio>
 
-#include "model/text.h"
-#include "model/utf8.h"
+#include "base/text.h"
+#include "base/utf8.h"
 #include "os/environment.h"
 #include "report/console.h"
 

@@ -3,14 +3,14 @@
 #include <thread>
 #include <utility>
 
+#include "base/diagnostic.h"
 #include "commands.h"
-#include "formats/text_file.h"
-#include "model/diagnostic.h"
+#include "io/text/text_file.h"
 #include "platform/platforms.h"
+#include "remote/capture.h"
 #include "renderer_options.h"
 #include "report/diff_report.h"
 #include "report/renderer_list.h"
-#include "runner/capture.h"
 
 namespace glgate {
 namespace {

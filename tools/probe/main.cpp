@@ -2,14 +2,14 @@
 
 #include <cstdio>
 
-#include "formats/probe_record.h"
-#include "formats/snapshot_json.h"
-#include "model/release.h"
-#include "model/utf8.h"
+#include "base/release.h"
+#include "base/utf8.h"
+#include "io/snapshots/snapshot_json.h"
 #include "os/environment.h"
 #include "os/files.h"
-#include "runner/capture.h"
-#include "runner/discovery.h"
+#include "probe/protocol.h"
+#include "remote/capture.h"
+#include "remote/discovery.h"
 #include "serve.h"
 
 namespace glgate {

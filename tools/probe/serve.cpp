@@ -10,8 +10,8 @@
 
 #include "cases/cases.h"
 #include "cases/gpu_draw.h"
-#include "formats/probe_record.h"
 #include "os/private_stdout.h"
+#include "probe/protocol.h"
 #include "probe/session.h"
 
 namespace glgate {

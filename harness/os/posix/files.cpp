@@ -53,14 +53,14 @@ bool WriteTemporary(const fs::path& temporary, std::string_view content, const f
 
 }  // namespace
 
-std::string ReadFile(const std::string& path, std::size_t most_bytes) {
+std::string ReadFile(const std::string& path, std::size_t max_bytes) {
   const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (!file) ThrowErrno("cannot read it");
   std::string content;
   char buffer[1 << 16];
-  while (content.size() <= most_bytes) {
+  while (content.size() <= max_bytes) {
     const ssize_t count =
-        read(file.get(), buffer, std::min(sizeof buffer, most_bytes + 1 - content.size()));
+        read(file.get(), buffer, std::min(sizeof buffer, max_bytes + 1 - content.size()));
     if (count == 0) break;
     if (count < 0 && errno != EINTR) ThrowErrno("cannot read it");
     if (count > 0) content.append(buffer, static_cast<std::size_t>(count));

@@ -148,13 +148,13 @@ void Process::Write(std::string_view text) {
   state_->Pump({});
 }
 
-Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t most_bytes) {
+Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_bytes) {
   State& state = *state_;
   for (std::size_t searched = 0;;) {
     const std::string_view pending = std::string_view{state.unread}.substr(state.line_start);
     const std::size_t end = pending.find('\n', searched);
     searched = pending.size();
-    if (std::min(end, pending.size()) > most_bytes) return {Status::kTooLong, ""};
+    if (std::min(end, pending.size()) > max_bytes) return {Status::kTooLong, ""};
     if (end != std::string_view::npos) {
       state.line_start += end + 1;
       std::string_view line = pending.substr(0, end);

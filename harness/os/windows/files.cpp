@@ -21,14 +21,14 @@ std::wstring TemporaryBeside(const std::string& path) {
 
 }  // namespace
 
-std::string ReadFile(const std::string& path, std::size_t most_bytes) {
+std::string ReadFile(const std::string& path, std::size_t max_bytes) {
   const Handle opened = path == "-" ? nullptr : OpenPath(Wide(path), GENERIC_READ, OPEN_EXISTING);
   HANDLE file = path == "-" ? GetStdHandle(STD_INPUT_HANDLE) : opened.get();
   if (file == nullptr) ThrowWindowsError("cannot read it");
   std::string content;
   char buffer[1 << 16];
-  while (content.size() <= most_bytes) {
-    const auto size = static_cast<DWORD>(std::min(sizeof buffer, most_bytes + 1 - content.size()));
+  while (content.size() <= max_bytes) {
+    const auto size = static_cast<DWORD>(std::min(sizeof buffer, max_bytes + 1 - content.size()));
     DWORD count = 0;
     if (::ReadFile(file, buffer, size, &count, nullptr) == FALSE &&
         GetLastError() != ERROR_BROKEN_PIPE) {

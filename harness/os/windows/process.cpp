@@ -95,13 +95,13 @@ void Process::Write(std::string_view text) {
   state_->Pump();
 }
 
-Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t most_bytes) {
+Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_bytes) {
   State& state = *state_;
   HANDLE process = state.child.process.get();
   for (std::size_t searched = 0;;) {
     const std::size_t end = state.unread.find('\n', searched);
     searched = state.unread.size();
-    if (std::min(end, searched) > most_bytes) return {Status::kTooLong, ""};
+    if (std::min(end, searched) > max_bytes) return {Status::kTooLong, ""};
     if (end != std::string::npos) {
       std::string line = state.unread.substr(0, end);
       state.unread.erase(0, end + 1);

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/cleanup.h"
 #include "model/pixel_format.h"
 #include "platform/cgl/cgl_library.h"
-#include "platform/cleanup.h"
 
 namespace glgate {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "platform/common.h"
 
 namespace glgate {

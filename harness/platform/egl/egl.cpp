@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "model/text.h"
+#include "base/text.h"
 #include "os/environment.h"
 #include "platform/common.h"
 #include "platform/egl/egl_display.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "platform/platform.h"
 
 namespace glgate {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <deque>
 
-#include "model/text.h"
+#include "base/text.h"
 #include "os/environment.h"
 #include "platform/common.h"
 #include "platform/egl/native_display.h"

@@ -1,6 +1,6 @@
 #include "platform/wgl/wgl.h"
 
-#include "model/text.h"
+#include "base/text.h"
 #include "platform/create_context_arb.h"
 #include "platform/single_device.h"
 #include "platform/wgl/wgl_formats.h"

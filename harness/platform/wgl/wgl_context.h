@@ -2,7 +2,7 @@
 
 #include <windows.h>
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "platform/platform.h"
 #include "platform/system_library.h"
 

@@ -1,7 +1,7 @@
 // The little of Xlib that GLX and EGL need, declared here so that the build needs no X headers.
 #pragma once
 
-#include "platform/cleanup.h"
+#include "base/cleanup.h"
 #include "platform/platform.h"
 #include "platform/system_library.h"
 

@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "model/release.h"
+#include "base/release.h"
+#include "base/text.h"
 #include "model/renderer_identity.h"
-#include "model/text.h"
 #include "report/html/assets.h"
-#include "report/html/charts.h"
 #include "report/html/markup.h"
 #include "report/html/matrix.h"
 #include "report/tally.h"
@@ -102,11 +101,11 @@ std::string Waivers(const Run& run) {
   return Framed("Waivers", table + "</table>\n");
 }
 
-std::string Page(const Merged& merged) {
+std::string Page(const Merged& merged, const std::string& charts) {
   const Run& run = merged.run;
   const std::pair<std::string_view, std::string> parts[] = {
       {"Renderers", Renderers(run)},       {"Requirements", Matrix(run)},
-      {"Waivers", Waivers(run)},           {"Benchmarks", Charts(merged.benchmarks)},
+      {"Waivers", Waivers(run)},           {"Benchmarks", charts},
       {"Notes", List("notes", run.notes)}, {"Files", List("aside", merged.sources)}};
   std::string links;
   std::string sections;
@@ -128,6 +127,8 @@ std::string Page(const Merged& merged) {
 }  // namespace
 }  // namespace html
 
-std::string HtmlReport(const Merged& merged) { return html::Page(merged); }
+std::string HtmlReport(const Merged& merged, const std::string& benchmark_charts) {
+  return html::Page(merged, benchmark_charts);
+}
 
 }  // namespace glgate

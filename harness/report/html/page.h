@@ -1,11 +1,11 @@
 #pragma once
 
-#include "judge/merge.h"
+#include "results/merge.h"
 
 namespace glgate {
 
-// One file that needs no other, and no network. Without scripts it lacks only the search and
-// switch.
-std::string HtmlReport(const Merged& merged);
+// A self-contained page. Only its search and its filter need JavaScript. `benchmark_charts` is
+// HTML.
+std::string HtmlReport(const Merged& merged, const std::string& benchmark_charts);
 
 }  // namespace glgate

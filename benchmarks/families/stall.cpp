@@ -1,0 +1,96 @@
+// The first query after queued draws. A driver with a dispatch thread must wait for that thread to
+// catch up, which a hot loop never shows.
+
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+
+#include "benchmarks/families/families.h"
+#include "benchmarks/results/benchmark_results.h"
+
+namespace glgate {
+namespace {
+
+constexpr int kQueuedDraws = 50;
+constexpr int kStallSamples = 100;
+
+struct ThreadWitness {
+  std::mutex mutex;
+  std::condition_variable called;
+  std::optional<std::thread::id> thread;
+};
+
+void GLAD_API_PTR WitnessThread(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*,
+                                const void* user) {
+  auto& witness = *static_cast<ThreadWitness*>(const_cast<void*>(user));
+  const std::lock_guard lock(witness.mutex);
+  witness.thread = std::this_thread::get_id();
+  witness.called.notify_one();
+}
+
+// Drivers ignore a setting that they cannot honour, so this asks the driver itself: it reports an
+// error on whichever thread carries out the call. Nothing if it has no way to report.
+std::optional<bool> DispatchIsThreaded(const LiveContext& context) {
+  const Gl& gl = context.gl;
+  const bool is_core = context.AtLeast({4, 3}, {3, 2});
+  if (!is_core && !context.Has("GL_KHR_debug")) return std::nullopt;
+  const auto set_callback = reinterpret_cast<PFNGLDEBUGMESSAGECALLBACKPROC>(context.load(
+      context.IsGles() && !is_core ? "glDebugMessageCallbackKHR" : "glDebugMessageCallback"));
+  if (set_callback == nullptr) return std::nullopt;
+
+  ThreadWitness witness;
+  {
+    const Cleanup output = ScopedCapability(gl, GL_DEBUG_OUTPUT, true);
+    set_callback(WitnessThread, &witness);
+    gl.DepthFunc(GL_NONE);
+    // Anything that waits for the driver could make it run the queue on this thread.
+    gl.Flush();
+    std::unique_lock lock(witness.mutex);
+    witness.called.wait_for(lock, std::chrono::seconds(2),
+                            [&] { return witness.thread.has_value(); });
+  }
+  set_callback(nullptr, nullptr);
+  TakeError(gl);
+  if (!witness.thread) return std::nullopt;
+  return *witness.thread != std::this_thread::get_id();
+}
+
+Timer Stalling(BenchTarget& target, bool threaded, void (*query)(const Gl&)) {
+  const std::optional<bool> is_threaded = DispatchIsThreaded(target.live());
+  if (threaded) {
+    Require(is_threaded.has_value(), "without debug output, threaded dispatch cannot be confirmed");
+    Require(*is_threaded, "the driver does not turn threaded dispatch on");
+  } else {
+    Require(is_threaded != true, "the driver does not turn threaded dispatch off");
+  }
+  return [scene = &target.scene(), gl = &target.gl(), query](benchmark::State& state) {
+    std::vector<double> nanoseconds;
+    for ([[maybe_unused]] auto iteration : state) {
+      for (int draw = 0; draw < kQueuedDraws; ++draw) scene->Draw();
+      const double seconds = SecondsOf([&] { query(*gl); });
+      gl->Finish();
+      state.SetIterationTime(seconds);
+      nanoseconds.push_back(seconds * 1e9);
+    }
+    state.counters[kMedianCounter] = Quantile(nanoseconds, 0.5);
+    state.counters[kP99Counter] = Quantile(nanoseconds, 0.99);
+    state.counters[kWorstCounter] = Quantile(nanoseconds, 1);
+  };
+}
+
+}  // namespace
+
+void AddStallRows(BenchTarget& target, Rows& rows) {
+  for (const bool threaded : {false, true}) {
+    const auto add = [&](const char* name, void (*query)(const Gl&)) {
+      rows.push_back({.name = std::string(threaded ? kThreadedRows : kDirectRows) + name,
+                      .prepare = [=, &target] { return Stalling(target, threaded, query); },
+                      .samples = kStallSamples,
+                      .keeps_outliers = true});
+    };
+    add("glGetError", [](const Gl& gl) { gl.GetError(); });
+    add("glGetIntegerv", [](const Gl& gl) { GetInteger(gl, GL_MAX_TEXTURE_SIZE); });
+  }
+}
+
+}  // namespace glgate

@@ -1,0 +1,97 @@
+// glgate-bench: one repetition of one renderer's benchmarks, for `glgate bench`.
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "base/diagnostic.h"
+#include "benchmarks/families/families.h"
+#include "benchmarks/program/measure.h"
+#include "benchmarks/runner/bench_record.h"
+#include "os/environment.h"
+#include "os/private_stdout.h"
+#include "probe/protocol.h"
+
+namespace glgate {
+namespace {
+
+constexpr int kBadUsage = static_cast<int>(ExitCode::kBadInput);
+
+[[noreturn]] void RefuseFlags() {
+  std::fputs("Google Benchmark does not accept these flags\n", stderr);
+  std::exit(kBadUsage);
+}
+
+// Whether a freed block goes back to the system, to be faulted in again, depends on what happens to
+// lie beside it. That makes rows that allocate several times slower in some processes than in
+// others.
+void KeepFreedMemory() {
+#ifdef __GLIBC__
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
+}
+
+BenchRequest ReceiveRequest() {
+  for (std::string line; std::getline(std::cin, line);) {
+    if (const auto record = RecordIn(line)) return ParseBenchRequest(*record);
+  }
+  std::_Exit(0);  // glgate has all that it wanted
+}
+
+BenchmarkMachine ThisMachine() {
+  const benchmark::CPUInfo& cpu = benchmark::CPUInfo::Get();
+  return {benchmark::SystemInfo::Get().name, cpu.num_cpus,
+          static_cast<int>(cpu.cycles_per_second / 1e6), cpu.scaling == benchmark::CPUInfo::ENABLED,
+          cpu.load_avg};
+}
+
+void Serve(const BenchRequest& request, const SendReply& send) {
+  for (const auto& [name, value] : request.environment) os::SetVariable(name, value);
+  BenchTarget target(request);
+  Rows rows = AllRows(target);
+  RendererBenchmarks renderer{.platform = request.platform,
+                              .context = std::string(NameOf(target.facts().kind)),
+                              .strings = target.facts().strings};
+  for (const Row& row : rows) renderer.rows.push_back({row.name});
+  send({.renderer = std::move(renderer), .machine = ThisMachine()});
+
+  std::erase_if(rows, [&](const Row& row) {
+    return std::find(request.rows.begin(), request.rows.end(), row.name) == request.rows.end();
+  });
+  MeasureRows(target, rows, send);
+}
+
+}  // namespace
+}  // namespace glgate
+
+int main(int argc, char** argv) {
+  if (argc < 2 || std::string_view(argv[1]) != glgate::kServeArgument) {
+    std::fputs("glgate-bench is started by `glgate bench`; see `glgate bench --help`.\n", stderr);
+    return glgate::kBadUsage;
+  }
+  benchmark::Initialize(&argc, argv, glgate::RefuseFlags);
+  if (benchmark::ReportUnrecognizedArguments(argc - 1, argv + 1)) return glgate::kBadUsage;
+
+  glgate::KeepFreedMemory();
+  const glgate::os::PrivateStdout records;
+  const auto send = [&](const glgate::BenchReply& reply) {
+    if (!records.Write(glgate::BenchReplyRecord(reply))) std::_Exit(1);
+  };
+  records.Write(glgate::HelloRecord());
+  try {
+    glgate::Serve(glgate::ReceiveRequest(), send);
+  } catch (const glgate::Unavailable& reason) {
+    const glgate::NoAnswer no_answer{glgate::Verdict::kUnknown, reason.what()};
+    send({.renderer = glgate::RendererBenchmarks{.left_out = no_answer}});
+  } catch (const glgate::InputError& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return glgate::kBadUsage;
+  }
+  return 0;
+}

@@ -1,0 +1,16 @@
+configure_file(release.h.in ${GLGATE_GENERATED}/base/release.h @ONLY)
+
+glgate_library(base
+  SOURCES
+    diagnostic.cpp
+    name_table.cpp
+    number.cpp
+    parallel.cpp
+    text.cpp
+    unique_names.cpp
+    utf8.cpp
+    written_number.cpp
+  USES fmt::fmt Threads::Threads
+  TESTS text_test.cpp
+  TESTS_USE glgate_results)
+target_include_directories(glgate_base PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

@@ -1,0 +1,113 @@
+#include "fleet/derive.h"
+
+#include <algorithm>
+#include <functional>
+#include <set>
+
+#include "base/text.h"
+#include "judge/limit_judge.h"
+#include "model/renderer_identity.h"
+
+namespace glgate {
+namespace {
+
+// A name that is no identifier could not be told from another in a test's name.
+std::vector<ExtensionName> NameableExtensions(const ContextFacts& context) {
+  std::vector<ExtensionName> names;
+  if (!context.extensions) return names;
+  for (const std::string_view name : context.extensions->names.Names()) {
+    if (Identifier(name) == name) names.push_back(ResolveExtensionName(name));
+  }
+  return names;
+}
+
+// Everything that the first device might have; Narrow removes what it has not.
+void Seed(CommonGround& common, const Subject& subject) {
+  common.version = subject.version;
+  common.glsl = GlslOf(subject.context);
+  common.accelerated = true;
+  common.extensions = NameableExtensions(subject.context);
+  for (const Limit& limit : AllLimits()) {
+    if (limit.direction != Direction::kNone) common.limits.push_back({&limit});
+  }
+}
+
+// Leaves the value empty if the device has none. The judge's own reading is used, twins and all,
+// so that the device is sure to pass.
+void NarrowLimit(CommonLimit& common, const Subject& subject, const std::string& first_device) {
+  const Limit& limit = *common.limit;
+  const LimitReading reading = ReadingOf(limit, subject.context, {subject.renderer});
+  common.recorded = common.recorded || reading.twin == nullptr;
+  if (common.value.empty() || reading.value.empty()) {
+    common.value = reading.value;
+    return;
+  }
+  if (IsWorse(limit, reading.value, common.value)) {
+    common.weakest = subject.renderer.name;
+  } else if (common.weakest.empty() && IsWorse(limit, common.value, reading.value)) {
+    common.weakest = first_device;
+  }
+  for (std::size_t i = 0; i < limit.size; ++i) {
+    const Number& found = reading.value[i];
+    Number& least = common.value[i];
+    if (SmallerIsBetter(limit, i) ? found > least : found < least) least = found;
+  }
+}
+
+void Narrow(CommonGround& common, const Subject& subject) {
+  const ContextFacts& context = subject.context;
+  if (common.devices++ == 0) {
+    common.first_device = subject.renderer.name;
+    Seed(common, subject);
+  }
+  // An unknown version sorts below every known one, and so stays unknown.
+  common.version = std::min(common.version, subject.version);
+  common.glsl = std::min(common.glsl, GlslOf(context));
+  common.accelerated =
+      common.accelerated && AccelerationOf(subject.renderer, context).accelerated == Truth::kYes;
+  std::erase_if(common.extensions, [&](const ExtensionName& name) {
+    return Advertises(subject, name) != Truth::kYes;
+  });
+  for (CommonLimit& limit : common.limits) NarrowLimit(limit, subject, common.first_device);
+  std::erase_if(common.limits, [](const CommonLimit& limit) { return limit.value.empty(); });
+  if (!context.extensions || !context.extensions->complete) ++common.without_extensions;
+  if (context.limits.empty()) ++common.without_limits;
+}
+
+}  // namespace
+
+Derivation::Derivation(std::optional<ContextKind> context) {
+  candidates_.push_back({.context = context.value_or(ContextKind::kGl)});
+  if (!context) candidates_.push_back({.context = ContextKind::kGles});
+}
+
+void Derivation::Add(const RendererFacts& device, const std::string& label) {
+  for (CommonGround& common : candidates_) {
+    const ContextFacts* context = FindContext(device, common.context);
+    if (device.failed_to_start || context == nullptr || context->refused) {
+      common.without_context.push_back(label);
+    } else {
+      Narrow(common, {device, *context});
+    }
+  }
+}
+
+CommonGround Derivation::Result() const {
+  CommonGround common = *std::max_element(
+      candidates_.begin(), candidates_.end(),
+      [](const CommonGround& a, const CommonGround& b) { return a.devices < b.devices; });
+  // A driver may list one extension both with and without its GL_.
+  std::set<std::string> seen;
+  std::erase_if(common.extensions,
+                [&seen](const ExtensionName& name) { return !seen.insert(name.canonical).second; });
+  std::erase_if(common.limits, [](const CommonLimit& it) {
+    const bool disjoint = it.limit->direction == Direction::kRange && it.value[0] > it.value[1];
+    const bool is_nonsense =
+        it.limit->getter != Getter::kFloat &&
+        !std::all_of(it.value.begin(), it.value.end(), std::mem_fn(&Number::IsWhole));
+    return disjoint || is_nonsense || !it.recorded;
+  });
+  return common;
+}
+
+}  // namespace glgate

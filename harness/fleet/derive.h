@@ -1,0 +1,51 @@
+// The most that can be required without shutting out any of a set of devices.
+#pragma once
+
+#include "model/condition.h"
+
+namespace glgate {
+
+struct CommonLimit {
+  const Limit* limit = nullptr;
+  Numbers value;          // the least capable of each element
+  std::string weakest;    // a device that is no better; empty if all are equal
+  bool recorded = false;  // by some device under this name, and not only as its twin
+};
+
+// What every one of `devices` is known to have in one context.
+struct CommonGround {
+  ContextKind context = ContextKind::kGl;
+  std::size_t devices = 0;
+  std::string first_device;
+  std::optional<Version> version;
+  std::optional<Version> glsl;
+  bool accelerated = false;
+  std::vector<ExtensionName> extensions;
+  std::vector<CommonLimit> limits;
+
+  std::vector<std::string> without_context;  // left out, and not counted in `devices`
+  // Devices whose source says too little, which makes the result weaker than they are.
+  std::size_t without_extensions = 0;
+  std::size_t without_limits = 0;
+
+  bool RequiresAnything() const {
+    return version || glsl || accelerated || !extensions.empty() || !limits.empty();
+  }
+};
+
+// Takes devices one at a time and keeps none, so a fleet need not fit in memory.
+class Derivation {
+ public:
+  // With no `context`, the one that most devices have is chosen: gl, unless more have gles.
+  explicit Derivation(std::optional<ContextKind> context);
+
+  // `label` tells a person which device it is.
+  void Add(const RendererFacts& device, const std::string& label);
+
+  CommonGround Result() const;
+
+ private:
+  std::vector<CommonGround> candidates_;
+};
+
+}  // namespace glgate

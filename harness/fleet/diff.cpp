@@ -1,0 +1,210 @@
+#include "fleet/diff.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.h"
+#include "base/unique_names.h"
+#include "fleet/context_diff.h"
+#include "model/renderer_identity.h"
+#include "results/run.h"
+
+namespace glgate {
+namespace {
+
+using Changes = std::vector<Change>;
+using Properties = std::map<std::string, std::string>;
+
+constexpr char kRendererKey[] = "renderer/available";
+
+void Append(Changes& all, Changes more) {
+  all.insert(all.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
+}
+
+const NoAnswer* AsPointer(const std::optional<NoAnswer>& no_answer) {
+  return no_answer ? &*no_answer : nullptr;
+}
+
+// A renderer or a context: it works, it is missing for a reason, or it was not recorded.
+struct Availability {
+  bool works = false;
+  const NoAnswer* no_answer = nullptr;
+};
+
+Changes DiffAvailability(const char* key, Availability before, Availability after) {
+  if (before.works == after.works) return {};
+  if (before.works) return {Vanished(key, "available", after.no_answer)};
+  const bool was_missing = before.no_answer != nullptr && IsFailure(before.no_answer->verdict);
+  return {{.effect = was_missing ? Effect::kGained : Effect::kChanged,
+           .key = key,
+           .before = was_missing ? NoAnswerText(*before.no_answer) : kNotRecorded,
+           .after = "available"}};
+}
+
+Changes DiffProperties(std::string_view kind, const Properties& before, const Properties& after) {
+  std::map<std::string, Change> by_name;
+  for (const auto& [name, value] : before) by_name[name].before = value;
+  for (const auto& [name, value] : after) by_name[name].after = value;
+  Changes changes;
+  for (auto& [name, change] : by_name) {
+    change.key = fmt::format("{}/{}", kind, name);
+    if (change.before != change.after) changes.push_back(std::move(change));
+  }
+  return changes;
+}
+
+Properties WhereFound(const RendererFacts& renderer) {
+  return {{"platform", renderer.platform}, {"device", renderer.device}};
+}
+
+Changes DiffAcceleration(const RendererFacts& before, const RendererFacts& after) {
+  constexpr char kKey[] = "renderer/accelerated";
+  const Truth was = IsAccelerated(before);
+  const Truth is = IsAccelerated(after);
+  if (was == Truth::kYes && is == Truth::kUnknown) return {Vanished(kKey, "a GPU", nullptr)};
+  if (was == Truth::kYes && is == Truth::kNo)
+    return {{Effect::kLost, {}, {}, kKey, "a GPU", "a CPU"}};
+  if (was == Truth::kNo && is == Truth::kYes) {
+    return {{Effect::kGained, {}, {}, kKey, "a CPU", "a GPU"}};
+  }
+  return {};
+}
+
+// The richest of `formats` that none of `others` can stand in for.
+std::set<std::string> UnmatchedFormats(std::vector<PixelFormat> formats,
+                                       const std::vector<PixelFormat>& others) {
+  const auto covers = [](const PixelFormat& offered, const PixelFormat& wanted) {
+    return Shortfalls(offered.buffers, wanted.buffers) == 0;
+  };
+  std::erase_if(formats, [&](const PixelFormat& format) {
+    return std::any_of(others.begin(), others.end(),
+                       [&](const PixelFormat& other) { return covers(other, format); });
+  });
+  std::set<std::string> richest;
+  for (const PixelFormat& format : formats) {
+    const bool has_richer = std::any_of(formats.begin(), formats.end(), [&](const auto& other) {
+      return covers(other, format) && !covers(format, other);
+    });
+    if (!has_richer) richest.insert(BuffersText(format.buffers));
+  }
+  return richest;
+}
+
+Changes DiffPixelFormats(const RendererFacts& before, const RendererFacts& after) {
+  constexpr char kKey[] = "framebuffer/format";
+  if (!before.pixel_formats || before.pixel_formats == after.pixel_formats) return {};
+  if (!after.pixel_formats) {
+    return {Vanished(kKey, Counted(before.pixel_formats->size(), "pixel format"), nullptr)};
+  }
+  Changes changes;
+  for (const std::string& text : UnmatchedFormats(*before.pixel_formats, *after.pixel_formats)) {
+    changes.push_back({Effect::kLost, {}, {}, kKey, text, "absent"});
+  }
+  for (const std::string& text : UnmatchedFormats(*after.pixel_formats, *before.pixel_formats)) {
+    changes.push_back({Effect::kGained, {}, {}, kKey, "absent", text});
+  }
+  return changes;
+}
+
+Changes DiffContext(ContextKind kind, const RendererFacts& before, const RendererFacts& after) {
+  const auto availability = [](const ContextFacts* context) {
+    return context == nullptr ? Availability{}
+                              : Availability{!context->refused, AsPointer(context->refused)};
+  };
+  const ContextFacts* was = FindContext(before, kind);
+  const ContextFacts* is = FindContext(after, kind);
+  Changes changes = availability(was).works && availability(is).works
+                        ? DiffContexts({before, *was}, {after, *is})
+                        : DiffAvailability(kContextKey, availability(was), availability(is));
+  for (Change& change : changes) change.context = kind;
+  return changes;
+}
+
+Changes DiffWorkingRenderers(const RendererFacts& before, const RendererFacts& after) {
+  Changes changes = DiffAcceleration(before, after);
+  // Another window system's extensions and pixel formats say nothing about the driver.
+  if (before.window_system == after.window_system || after.window_system.empty()) {
+    Append(changes, DiffExtensions(before.platform_extensions, after.platform_extensions, nullptr));
+    Append(changes, DiffPixelFormats(before, after));
+  }
+  Append(changes, DiffProperties("renderer", WhereFound(before), WhereFound(after)));
+  Append(changes, DiffProperties("property", before.properties, after.properties));
+  Append(changes, DiffProperties("override", before.overrides, after.overrides));
+  for (const ContextKind kind : kContextKinds) Append(changes, DiffContext(kind, before, after));
+  return changes;
+}
+
+// One of the two may be null.
+Changes DiffRenderers(const RendererFacts* before, const RendererFacts* after) {
+  // Unlike its contexts, a snapshot's renderers are all that there were.
+  const NoAnswer absent{Verdict::kFail, "absent"};
+  const auto availability = [&absent](const RendererFacts* renderer) {
+    return renderer == nullptr
+               ? Availability{false, &absent}
+               : Availability{!renderer->failed_to_start, AsPointer(renderer->failed_to_start)};
+  };
+  Changes changes = availability(before).works && availability(after).works
+                        ? DiffWorkingRenderers(*before, *after)
+                        : DiffAvailability(kRendererKey, availability(before), availability(after));
+  for (Change& change : changes) change.renderer = (after != nullptr ? after : before)->name;
+  std::stable_sort(changes.begin(), changes.end(), [](const Change& a, const Change& b) {
+    return std::pair(a.context, a.effect) < std::pair(b.context, b.effect);
+  });
+  return changes;
+}
+
+std::vector<std::string> Breaks(const Snapshot& snapshot) {
+  if (snapshot.renderers.empty()) return {"it has no renderer"};
+  std::vector<std::string> breaks;
+  const auto note = [&breaks](const std::string& place, const NoAnswer& no_answer) {
+    breaks.push_back(fmt::format("{}: {}", place, NoAnswerText(no_answer)));
+  };
+  const auto died = [](const NoAnswer& no_answer) {
+    return no_answer.verdict == Verdict::kCrash || no_answer.verdict == Verdict::kTimeout;
+  };
+  for (const RendererFacts& renderer : snapshot.renderers) {
+    if (renderer.failed_to_start) note(renderer.name + " did not start", *renderer.failed_to_start);
+    for (const ContextFacts& context : renderer.contexts) {
+      const std::string place = fmt::format("{}/{}", renderer.name, NameOf(context.kind));
+      if (context.refused && died(*context.refused)) note(place, *context.refused);
+      for (const auto& [query, no_answer] : context.failed) {
+        const bool hides_limits = query == kVersionQuery || query == kExtensionsQuery;
+        if (died(no_answer) || hides_limits) note(fmt::format("{}/{}", place, query), no_answer);
+      }
+    }
+  }
+  return breaks;
+}
+
+}  // namespace
+
+Difference Diff(const Snapshot& before, const Snapshot& after) {
+  Difference difference{.incomplete = Breaks(after)};
+  if (before.renderers.size() == 1 && after.renderers.size() == 1) {
+    difference.changes = DiffRenderers(before.renderers.data(), after.renderers.data());
+    return difference;
+  }
+  // Renderers of one name are paired in the order in which they come.
+  std::map<std::string, std::pair<const RendererFacts*, const RendererFacts*>> pairs;
+  UniqueNames old_names;
+  UniqueNames new_names;
+  for (const RendererFacts& it : before.renderers) pairs[old_names.Take(it.name)].first = &it;
+  for (const RendererFacts& it : after.renderers) pairs[new_names.Take(it.name)].second = &it;
+  for (const auto& [name, pair] : pairs) {
+    Append(difference.changes, DiffRenderers(pair.first, pair.second));
+  }
+  return difference;
+}
+
+ExitCode ExitCodeOf(const Difference& difference, bool allow_unknown) {
+  ExitCode code = difference.incomplete.empty() ? ExitCode::kOk : ExitCode::kUndecided;
+  for (const Change& change : difference.changes) {
+    if (change.effect == Effect::kLost) return ExitCode::kFailed;
+    if (change.effect == Effect::kUnknown && !allow_unknown) code = ExitCode::kUndecided;
+  }
+  return code;
+}
+
+}  // namespace glgate

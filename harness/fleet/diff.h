@@ -1,0 +1,46 @@
+// What a driver lost and gained between two snapshots.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/facts.h"
+
+namespace glgate {
+
+enum class Effect {
+  kLost,
+  kUnknown,  // the old snapshot had it and the new one does not say, so a loss could hide there
+  kGained,
+  kChanged,  // neither better nor worse
+};
+
+template <>
+struct EnumNames<Effect> {
+  static constexpr std::string_view kNames[] = {"lost", "unknown", "gained", "changed"};
+};
+
+struct Change {
+  Effect effect = Effect::kChanged;
+  std::string renderer;
+  std::optional<ContextKind> context;  // nothing for the renderer as a whole
+  std::string key;                     // <kind>/<name>, as in test names
+  std::string before;
+  std::string after;
+
+  bool operator==(const Change&) const = default;
+};
+
+struct Difference {
+  std::vector<Change> changes;          // by renderer, then context, then effect
+  std::vector<std::string> incomplete;  // where the capture of the new snapshot broke off
+};
+
+// Renderers are paired by name, or whatever their names if each snapshot has only one.
+Difference Diff(const Snapshot& before, const Snapshot& after);
+
+// An incomplete snapshot never passes, not even with `allow_unknown`.
+ExitCode ExitCodeOf(const Difference& difference, bool allow_unknown);
+
+}  // namespace glgate

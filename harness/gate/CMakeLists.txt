@@ -1,0 +1,8 @@
+glgate_library(gate
+  SOURCES
+    gate.cpp
+    renderer_run.cpp
+    renderers.cpp
+    test_plan.cpp
+  USES glgate_io glgate_remote
+  TESTS gate_test.cpp)

@@ -1,0 +1,141 @@
+#include "gate/gate.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "base/parallel.h"
+#include "base/text.h"
+#include "io/waivers/waiver_reader.h"
+#include "results/conclusion.h"
+
+namespace glgate {
+namespace {
+
+// GoogleTest takes about 2 KiB for each.
+constexpr std::size_t kMaxTests = 1'000'000;
+
+std::vector<std::string> EmptySourceProblems(const Renderers& renderers) {
+  std::vector<std::string> problems;
+  problems.reserve(renderers.empty_sources.size());
+  for (const std::string& source : renderers.empty_sources) {
+    problems.push_back("there is no renderer in " + source);
+  }
+  return problems;
+}
+
+// A live renderer was asked, so what is unknown of it is no gap in a record.
+void AddUnansweredProblem(const std::string& renderer, std::span<const Result> results, Run& run) {
+  const std::size_t count = std::count_if(results.begin(), results.end(), [](const Result& it) {
+    return it.outcome.verdict == Verdict::kUnknown;
+  });
+  if (count == 0) return;
+  run.problems.push_back(
+      fmt::format("{} is live and left {} undecided; --allow-unknown is only for what a snapshot "
+                  "or dump lacks",
+                  renderer, Counted(count, "test")));
+}
+
+RendererFacts WithStringsOnly(RendererFacts renderer) {
+  renderer.platform_extensions.reset();
+  renderer.pixel_formats.reset();
+  for (ContextFacts& context : renderer.contexts) {
+    context = {.kind = context.kind,
+               .refused = context.refused,
+               .strings = context.strings,
+               .draws_on_gpu = context.draws_on_gpu};
+  }
+  return renderer;
+}
+
+}  // namespace
+
+Gate::Gate(GateOptions options) : options_(std::move(options)) {
+  if (options_.expectations.empty()) options_.expectations = {"baseline", "spec"};
+  ErrorList errors;
+  errors.Try([&] { plan_ = TestPlan::Read(options_.expectations, options_.case_keys); });
+  for (const std::string& file : options_.waiver_files) {
+    errors.Try([&] {
+      for (Waiver& waiver : ReadWaiverFile(file)) waivers_.push_back(std::move(waiver));
+    });
+  }
+  errors.Try([&] { renderers_ = ReadRenderers(options_.renderers); });
+  errors.ThrowIfAny();
+  renderers_ = FindRenderers(options_.renderers, std::move(renderers_), options_.probe);
+  if (size() > kMaxTests) {
+    throw InputError(
+        fmt::format("{} tests are more than the limit of {}; for a fleet, use "
+                    "`glgate survey`",
+                    size(), kMaxTests));
+  }
+}
+
+TestName Gate::NameOf(std::size_t test) const {
+  const std::span<const PlannedTest> tests = plan_.tests();
+  return tests[test % tests.size()].NameFor(renderers_.chosen[test / tests.size()].facts().name);
+}
+
+const Location& Gate::RowOf(std::size_t test) const {
+  const PlannedTest& planned = plan_.tests()[test % plan_.tests().size()];
+  return glgate::RowOf(*planned.expectation, *planned.check, planned.context->kind);
+}
+
+std::vector<std::string> Gate::Problems() const {
+  std::vector<std::string> problems = EmptySourceProblems(renderers_);
+  for (const Renderer& renderer : renderers_.chosen) {
+    if (IsAbsent(renderer.facts())) problems.push_back(AbsenceText(renderer.facts()));
+  }
+  return problems;
+}
+
+Selection Gate::SelectionOf(std::span<const Selected> selected) const {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (selected[i] != Selected::kNo) names.push_back(FullName(NameOf(i)));
+  }
+  return {names.size(), DigestOf(names),
+          names.size() < size() || !options_.renderers.names.empty()};
+}
+
+Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::size_t shard_count) {
+  const bool again = std::exchange(executed_, true);
+  const std::size_t count = plan_.tests().size();
+  std::vector<std::vector<Result>> results(renderers_.chosen.size());
+  ParallelFor(results.size(), options_.probe.jobs, [&](std::size_t i) {
+    Renderer& renderer = renderers_.chosen[i];
+    const std::span<const Selected> own = selected.subspan(i * count, count);
+    if (std::find(own.begin(), own.end(), Selected::kYes) != own.end()) {
+      if (again && renderer.live) renderer.live->Forget();
+      renderer.Start(options_.probe);
+      results[i] = RunRenderer(renderer, plan_, own, waivers_);
+    }
+    if (renderer.live) renderer.live->Stop();
+  });
+
+  Run run{.selection = SelectionOf(selected),
+          .shard = shard,
+          .shard_count = shard_count,
+          .allow_unknown = options_.allow_unknown};
+  run.problems = EmptySourceProblems(renderers_);
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    const RendererFacts& facts = renderers_.chosen[i].facts();
+    // An absent renderer that a filter leaves out matters only as the reason for an empty
+    // selection.
+    if (IsAbsent(facts) && (!results[i].empty() || run.selection.count == 0)) {
+      run.problems.push_back(AbsenceText(facts));
+    } else if (renderers_.chosen[i].live) {
+      AddUnansweredProblem(facts.name, results[i], run);
+    }
+    if (!results[i].empty()) run.renderers.push_back(WithStringsOnly(facts));
+    std::move(results[i].begin(), results[i].end(), std::back_inserter(run.results));
+  }
+  for (const RendererFacts& it : renderers_.left_out) run.notes.push_back(AbsenceText(it));
+  for (const Waiver& it : waivers_) {
+    run.waivers.push_back({it.location, it.test, it.reason, it.IsPattern()});
+  }
+  if (shard_count == 1) ConcludeWholeRun(run);
+  return run;
+}
+
+}  // namespace glgate

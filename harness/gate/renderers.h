@@ -1,0 +1,49 @@
+// The renderers that a command works on: from platforms, renderer files and snapshots.
+#pragma once
+
+#include "remote/discovery.h"
+
+namespace glgate {
+
+// With no platform, file or snapshot, the default platform.
+struct RendererChoice {
+  std::vector<std::string> platforms;  // or "all"
+  std::vector<std::string> files;
+  std::vector<std::string> snapshots;
+  std::vector<std::string> names;  // if any, only these
+  bool every_device = false;       // software and absent ones too
+};
+
+// A live renderer, or the facts that a snapshot has of one.
+struct Renderer {
+  const RendererFacts& facts() const { return live ? live->facts() : recorded; }
+
+  // An entry of a renderer file is started only when it is needed. Call this before `live` is used.
+  void Start(const ProbeOptions& options);
+
+  RendererFacts recorded;
+  std::unique_ptr<LiveRenderer> live;
+};
+
+struct Renderers {
+  std::vector<Renderer> chosen;  // with distinct names; one that was asked for may be absent
+  std::vector<RendererFacts>
+      left_out;  // devices and platforms that do not start, beside ones that do
+  std::vector<std::string> empty_sources;  // snapshots and folders that hold no renderer
+};
+
+// Reads the files of a choice, and starts no driver. Throws InputError.
+Renderers ReadRenderers(const RendererChoice& choice);
+
+// Adds the renderers of its platforms to what ReadRenderers gave, and keeps those that it names.
+Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
+                        const ProbeOptions& options);
+
+// Both of the above.
+Renderers ChooseRenderers(const RendererChoice& choice, const ProbeOptions& options);
+
+// Starts each live renderer, does `work` with it, ends its probe, and returns all the facts.
+Snapshot AskEach(Renderers& renderers, const ProbeOptions& options,
+                 const std::function<void(LiveRenderer&)>& work);
+
+}  // namespace glgate

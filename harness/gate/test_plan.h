@@ -1,0 +1,39 @@
+#pragma once
+
+#include "judge/checks.h"
+#include "results/run.h"
+
+namespace glgate {
+
+// One test, of whichever renderer.
+struct PlannedTest {
+  TestName NameFor(const std::string& renderer) const {
+    return {renderer, context->kind, expectation->name, check->key};
+  }
+
+  const Expectation* expectation;
+  const WantedContext* context;
+  const Check* check;
+  std::size_t context_test;  // the index of its context/available
+};
+
+// The tests that every renderer gets. They follow from the expectations alone.
+class TestPlan {
+ public:
+  // Reads files and shipped names. `case_keys` has the <kind>/<name> of every live case.
+  // Throws an InputError that has every error.
+  static TestPlan Read(std::span<const std::string> names, std::span<const std::string> case_keys);
+
+  TestPlan() = default;
+  TestPlan(TestPlan&&) = default;
+  TestPlan& operator=(TestPlan&&) = default;
+
+  std::span<const PlannedTest> tests() const { return tests_; }
+
+ private:
+  std::vector<Expectation> expectations_;
+  std::vector<std::vector<Check>> checks_;
+  std::vector<PlannedTest> tests_;  // point into the two above
+};
+
+}  // namespace glgate

@@ -1,0 +1,169 @@
+#include "gtest/gtest_program.h"
+
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <system_error>
+
+#include "base/text.h"
+#include "gtest/gtest_gate.h"
+#include "io/results/result_file.h"
+#include "io/text/text_file.h"
+
+namespace glgate {
+namespace {
+
+// GoogleTest answers a flag that it does not know with its help text and a run of no tests.
+void CheckGtestFlag(std::string_view flag) {
+  constexpr std::string_view kSwitches[] = {"also_run_disabled_tests",
+                                            "break_on_failure",
+                                            "brief",
+                                            "catch_exceptions",
+                                            "death_test_use_fork",
+                                            "fail_fast",
+                                            "list_tests",
+                                            "print_time",
+                                            "print_utf8",
+                                            "recreate_environments_when_repeating",
+                                            "shuffle",
+                                            "throw_on_failure"};
+  constexpr std::string_view kWithText[] = {"color",    "death_test_style", "filter",
+                                            "flagfile", "output",           "stream_result_to"};
+  constexpr std::string_view kWithNumber[] = {"random_seed", "repeat", "stack_trace_depth"};
+  std::string_view rest = flag;
+  Consume(rest, "--gtest_");
+  const std::string_view name = rest.substr(0, rest.find('='));
+  const auto is_in = [name](std::span<const std::string_view> names) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+  };
+  if (is_in(kSwitches)) return;
+  if (!is_in(kWithText) && !is_in(kWithNumber)) {
+    const std::string nearest = Suggestion(name, kWithText) + Suggestion(name, kSwitches);
+    throw InputError(fmt::format("unknown flag {}{}", flag, nearest));
+  }
+  if (name == rest) throw InputError(fmt::format("{0} takes its value as {0}=VALUE", flag));
+  std::string_view value = rest.substr(name.size() + 1);
+  Consume(value, "-");
+  if (is_in(kWithNumber) &&
+      (value.empty() || value.size() > 9 || !std::all_of(value.begin(), value.end(), IsDigit))) {
+    throw InputError(fmt::format("{} needs a whole number", flag));
+  }
+}
+
+// Read here and not by GoogleTest, so that a flag in a file is treated as any other.
+std::vector<std::string> WithFlagFilesRead(std::span<const std::string> flags) {
+  constexpr std::string_view kFlagFile = "--gtest_flagfile=";
+  std::vector<std::string> all;
+  for (std::string_view flag : flags) {
+    if (!Consume(flag, kFlagFile)) {
+      all.emplace_back(flag);
+      continue;
+    }
+    const std::string path(flag);
+    const std::string text = ReadTextFile(path, 1 << 20);
+    for (const std::string_view line : Split(text, "\r\n")) {
+      if (line.starts_with(kFlagFile)) throw InputError({path}, "it names a flag file");
+      all.emplace_back(line);
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+GtestProgram::GtestProgram(std::vector<std::string> flags) {
+  ShardFromEnvironment();
+  flags = WithFlagFilesRead(flags);
+  std::string output = GTEST_FLAG_GET(output);
+  for (std::string_view flag : flags) {
+    CheckGtestFlag(flag);
+    if (Consume(flag, "--gtest_output=")) output = flag;
+  }
+  if (!output.empty()) {
+    ChooseResultFile(output);
+    flags.push_back(fmt::format("--gtest_output={}:{}", format_, draft_->path()));
+  }
+  // A renderer or expectation may well be called DISABLED_something.
+  flags.emplace_back("--gtest_also_run_disabled_tests");
+  // Every verdict is in before the first test reports, so stopping early could only lose some.
+  flags.insert(flags.end(),
+               {"--gtest_fail_fast=0", "--gtest_break_on_failure=0", "--gtest_throw_on_failure=0"});
+  flags.insert(flags.begin(), "glgate");
+  std::vector<char*> arguments;
+  arguments.reserve(flags.size() + 1);
+  for (std::string& flag : flags) arguments.push_back(flag.data());
+  int count = static_cast<int>(arguments.size());
+  arguments.push_back(nullptr);
+  testing::InitGoogleTest(&count, arguments.data());
+  if (count != 1) throw InputError(fmt::format("GoogleTest does not take {}", arguments[1]));
+  testing::TestEventListeners& listeners = testing::UnitTest::GetInstance()->listeners();
+  delete listeners.Release(listeners.default_result_printer());
+}
+
+std::string GtestProgram::Color() const { return GTEST_FLAG_GET(color); }
+
+// The same file that GoogleTest itself would write to.
+void GtestProgram::ChooseResultFile(const std::string& flag_value) {
+  const std::size_t colon = flag_value.find(':');
+  format_ = flag_value.substr(0, colon);
+  if (format_ != "xml" && format_ != "json") {
+    throw InputError("--gtest_output takes xml:FILE or json:FILE, not " + flag_value);
+  }
+  path_ = colon == std::string::npos ? "test_detail." + format_ : flag_value.substr(colon + 1);
+  std::error_code ignored;
+  if (path_.empty() || path_.ends_with('/')) {
+    const std::string stem = path_ + "glgate";
+    path_ = stem + '.' + format_;
+    for (int i = 1; std::filesystem::exists(path_, ignored); ++i) {
+      path_ = fmt::format("{}_{}.{}", stem, i, format_);
+    }
+  }
+  std::filesystem::create_directories(std::filesystem::path(path_).parent_path(), ignored);
+  CheckOutputFile(path_);
+  try {
+    draft_.emplace();
+  } catch (const std::system_error& error) {
+    throw InputError({path_},
+                     "cannot write its draft in the temporary folder: " + error.code().message());
+  }
+}
+
+// GoogleTest writes in place and ignores errors, so it writes a draft.
+void GtestProgram::WriteResultFile() const {
+  if (!draft_) return;
+  const std::string text = os::ReadFile(draft_->path(), kMaxResultBytes);
+  if (!text.ends_with(format_ == "xml" ? "</testsuites>\n" : "\n}\n")) {
+    throw InputError({path_}, "cannot write: no room for its draft in the temporary folder");
+  }
+  WriteTextFile(path_, format_ == "xml" ? text : WithUtf8Restored(text));
+}
+
+Run GtestProgram::RunGate(Gate gate, const std::function<void(const Run&)>& show) {
+  Run last{.problems = {"no test was run"}};
+  const bool only_lists = GTEST_FLAG_GET(list_tests);
+  if (only_lists) {
+    last.problems = gate.Problems();
+    bool any = gate.size() == 0;
+    for (std::size_t i = 0; i < gate.size() && !any; ++i) {
+      any = MatchesGtestFilter(GTEST_FLAG_GET(filter), FullName(gate.NameOf(i)));
+    }
+    if (!any) last.problems.emplace_back("the filter selects no test");
+  }
+  bool has_run = false;
+  // GoogleTest would go on repeating after a failure, perhaps for ever.
+  const int repeats = GTEST_FLAG_GET(repeat);
+  if (repeats != 0) GTEST_FLAG_SET(repeat, 1);
+  const auto on_run = [&](const Run& run) {
+    show(last = run);
+    has_run = true;
+  };
+  RegisterGate(std::move(gate), {.must_select_some = true, .repeats = repeats, .on_run = on_run});
+  const bool failed = RUN_ALL_TESTS() != 0;
+  if (has_run || only_lists) WriteResultFile();
+  if (failed && ExitCodeOf(last) == ExitCode::kOk) last.problems.emplace_back("GoogleTest failed");
+  return last;
+}
+
+}  // namespace glgate

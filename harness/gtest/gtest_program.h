@@ -1,0 +1,30 @@
+// GoogleTest as the whole of a program, without its ways of ending green on nothing.
+#pragma once
+
+#include "gate/gate.h"
+#include "os/files.h"
+
+namespace glgate {
+
+class GtestProgram {
+ public:
+  // Takes the --gtest_* flags. Throws InputError for a bad flag, shard or result file.
+  explicit GtestProgram(std::vector<std::string> flags);
+
+  // "auto", "yes" or "no", from --gtest_color.
+  std::string Color() const;
+
+  // Runs the gate and writes the result file whole, or throws InputError. With
+  // --gtest_list_tests it only lists, and the run has nothing but its problems.
+  Run RunGate(Gate gate, const std::function<void(const Run&)>& show);
+
+ private:
+  void ChooseResultFile(const std::string& flag_value);
+  void WriteResultFile() const;
+
+  std::string format_;  // "xml" or "json"; empty for no result file
+  std::string path_;
+  std::optional<os::TemporaryFile> draft_;
+};
+
+}  // namespace glgate

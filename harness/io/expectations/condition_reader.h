@@ -1,0 +1,28 @@
+#pragma once
+
+#include <set>
+
+#include "io/tree/node.h"
+#include "model/condition.h"
+
+namespace glgate {
+
+// Reads the extension names and conditions of one file. Its functions throw InputError.
+struct ConditionReader {
+  // What a misspelt name would do here.
+  enum class Typo { kFails, kPasses };
+
+  // Where a typo would pass, a name must be in the registry or in `private_extensions`.
+  ExtensionName ReadExtension(const Node& node, Typo typo);
+  ConditionPtr ReadCondition(const Node& node, Typo typo);
+
+  std::set<std::string> private_extensions;
+  std::vector<Diagnostic> warnings;  // without the file
+};
+
+// "3.3".
+Version ReadVersion(const Node& node);
+// "3.3", "3.30" or "330".
+Version ReadGlsl(const Node& node);
+
+}  // namespace glgate

@@ -1,0 +1,85 @@
+#include "io/expectations/derived_yaml.h"
+
+#include <fmt/core.h>
+
+#include "base/text.h"
+#include "base/utf8.h"
+#include "io/tree/fields.h"
+
+namespace glgate {
+namespace {
+
+constexpr std::size_t kMaxNamedInComment = 10;
+
+// Names are identifiers, but one without an underscore could be YAML's null.
+std::string ListOfNames(std::string_view key, const std::vector<std::string>& names) {
+  std::string text = names.empty() ? "" : fmt::format("\n{}:\n", key);
+  for (const std::string& name : names) {
+    text += fmt::format("  - {0}{1}{0}\n", Contains(name, "_") ? "" : "\"", name);
+  }
+  return text;
+}
+
+std::string LimitRow(const CommonLimit& common) {
+  const std::string value = ValueText(common.value);
+  std::string row = fmt::format("  {}: ", common.limit->name);
+  row += common.limit->direction == Direction::kRange ? "{includes: " + value + '}' : value;
+  std::vector<std::string> remarks;
+  if (common.limit->direction == Direction::kLess) remarks.emplace_back("at most");
+  if (!common.weakest.empty()) remarks.push_back("set by " + PrintableLine(common.weakest));
+  return row + (remarks.empty() ? "" : "  # " + Join(remarks, "; ")) + '\n';
+}
+
+std::string HeadComment(const CommonGround& common) {
+  std::string text = fmt::format(
+      "# From `glgate derive`: the most that can be asked of {}. Remove what you do not need.\n",
+      common.devices == 1 ? PrintableLine(common.first_device) : Counted(common.devices, "device"));
+  for (const std::string& caveat : DerivationCaveats(common)) text += "# " + caveat + ".\n";
+  const std::vector<std::string>& left_out = common.without_context;
+  if (left_out.empty()) return text;
+  text += fmt::format("# Left out, for want of a {} context:\n", NameOf(common.context));
+  for (std::size_t i = 0; i < std::min(left_out.size(), kMaxNamedInComment); ++i) {
+    text += "#   " + PrintableLine(left_out[i]) + '\n';
+  }
+  if (left_out.size() > kMaxNamedInComment) {
+    text += fmt::format("#   and {} more\n", left_out.size() - kMaxNamedInComment);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string DerivedYaml(const CommonGround& common) {
+  std::string text = HeadComment(common);
+  text += fmt::format("format: {}\ncontext: {}\n", kFormat, NameOf(common.context));
+  if (common.version) text += fmt::format("version: {}\n", VersionText(*common.version));
+  if (common.glsl) text += fmt::format("glsl: {}\n", GlslText(*common.glsl));
+  if (common.accelerated) text += "accelerated: true\n";
+
+  std::vector<std::string> all;
+  std::vector<std::string> unregistered;
+  for (const ExtensionName& name : common.extensions) {
+    all.push_back(name.written);
+    if (!name.registered) unregistered.push_back(name.written);
+  }
+  text += ListOfNames("extensions", all) + ListOfNames("private_extensions", unregistered);
+
+  if (!common.limits.empty()) text += "\nlimits:\n";
+  for (const CommonLimit& limit : common.limits) text += LimitRow(limit);
+  return text;
+}
+
+std::vector<std::string> DerivationCaveats(const CommonGround& common) {
+  std::vector<std::string> caveats;
+  if (common.without_extensions > 0) {
+    caveats.push_back(fmt::format("Extensions are missing: {} did not record all of them",
+                                  Counted(common.without_extensions, "device")));
+  }
+  if (common.without_limits > 0) {
+    caveats.push_back(fmt::format("There are no limits: {} recorded none",
+                                  Counted(common.without_limits, "device")));
+  }
+  return caveats;
+}
+
+}  // namespace glgate

@@ -1,0 +1,192 @@
+#include "io/expectations/expectation_file.h"
+
+#include <algorithm>
+
+#include "io/expectations/requirement_reader.h"
+
+namespace glgate {
+namespace {
+
+constexpr std::size_t kMaxInheritedRules = 500'000;
+
+// A context that is asked for by name and by `all` must be there.
+void Unite(std::vector<WantedContext>& contexts, WantedContext wanted) {
+  for (WantedContext& known : contexts) {
+    if (known.kind != wanted.kind) continue;
+    known.if_offered = known.if_offered && wanted.if_offered;
+    return;
+  }
+  contexts.push_back(wanted);
+}
+
+std::vector<WantedContext> ReadContexts(const Node& node) {
+  constexpr std::string_view kNames[] = {"gl", "gl-core", "gl-compat", "gles", "all"};
+  if (node.IsList() && node.items.empty()) Refuse(node, "an empty list names no context");
+  std::vector<WantedContext> contexts;
+  ReadEach(ListOrOne(node), [&](const Node& item) {
+    if (const auto kind = FromName<ContextKind>(kNames[ChoiceOf(item, kNames)])) {
+      return Unite(contexts, {*kind});
+    }
+    for (const ContextKind kind : kContextKinds) Unite(contexts, {kind, true});
+  });
+  return contexts;
+}
+
+bool Covers(const std::vector<WantedContext>& contexts, Api api) {
+  return std::any_of(contexts.begin(), contexts.end(),
+                     [api](WantedContext wanted) { return ApiOf(wanted.kind) == api; });
+}
+
+// The top of a file, or one `when` block.
+struct Block {
+  ConditionPtr condition;
+  RuleSet rules;
+  // The limits whose bounds it replaces, in the blocks around it too, and where.
+  std::vector<std::pair<const Limit*, ConditionPtr>> overrides;
+};
+
+class FileReader {
+ public:
+  FileReader(const std::string& file, const ParentLoader& load_parent)
+      : file_(file), load_parent_(load_parent) {}
+
+  ExpectationFile Read(const Node& root) {
+    if (root.kind == Node::Kind::kNull) Refuse(root, "the file is empty, so it requires nothing");
+    CheckFormat(root);
+    result_.context_location = LocationOf(root.place, file_);
+    const auto read_context = [this](const Node& it) {
+      result_.contexts = ReadContexts(it);
+      result_.context_location = LocationOf(it.key_place, file_);
+    };
+    Block top;
+    ReadBlock(root,
+              {{"format"},
+               {"name", [this](const Node& it) { result_.name = WordsOf(it); }},
+               {"context", read_context}},
+              top);
+    result_.rules = std::move(top.rules);
+    result_.private_extensions = std::move(conditions_.private_extensions);
+    result_.warnings = std::move(conditions_.warnings);
+    for (Diagnostic& warning : result_.warnings) warning.location.file = file_;
+    return std::move(result_);
+  }
+
+ private:
+  void ReadBlock(const Node& node, std::vector<KeyReader> keys, Block& block) {
+    const bool is_top = !keys.empty();
+    std::vector<Rule> own;
+    std::vector<Block> inner;
+    std::size_t inner_size = 0;
+    keys.push_back({"private_extensions", [this](const Node& list) {
+                      ReadEach(ListOrOne(list), [this](const Node& it) {
+                        conditions_.private_extensions.insert(WordsOf(it));
+                      });
+                    }});
+    keys.push_back({"extends", [&](const Node& it) { Inherit(it, is_top, block.rules); }});
+    if (!is_top) {
+      keys.push_back({"if", [&](const Node& it) {
+                        block.condition =
+                            conditions_.ReadCondition(it, ConditionReader::Typo::kPasses);
+                      }});
+    }
+    for (KeyReader& key : RequirementKeys(file_, conditions_, own)) keys.push_back(std::move(key));
+    keys.push_back(
+        {"when", [&](const Node& list) {
+           ReadEach(ListOrOne(list), [&](const Node& it) {
+             // Each block holds a copy of all that it extends.
+             if (inner_size > kMaxInheritedRules) return;
+             inner_size += inner.emplace_back(ReadWhen(it)).rules.size();
+             if (inner_size > kMaxInheritedRules)
+               Refuse(
+                   it,
+                   "the blocks pass the limit of 500000 requirements, with all that they extend");
+           });
+         }});
+    ReadKeys(node, keys);
+    AddUp(node, own, inner, block);
+  }
+
+  Block ReadWhen(const Node& node) {
+    Block block;
+    ReadBlock(node, {}, block);
+    Need(node, "if");
+    if (node.items.size() == 1)
+      Refuse(node, "this block requires nothing; is its indentation off?");
+    return block;
+  }
+
+  void Inherit(const Node& list, bool with_contexts, RuleSet& rules) {
+    std::vector<const ExpectationFile*> parents;
+    std::vector<WantedContext> contexts;
+    ReadEach(ListOrOne(list), [&](const Node& item) {
+      const ExpectationFile* parent = &load_parent_(item);
+      if (std::find(parents.begin(), parents.end(), parent) != parents.end()) return;
+      parents.push_back(parent);
+      conditions_.private_extensions.insert(parent->private_extensions.begin(),
+                                            parent->private_extensions.end());
+      for (const WantedContext wanted : parent->contexts) Unite(contexts, wanted);
+      if (with_contexts && result_.contexts.empty() && !parent->contexts.empty()) {
+        result_.context_location = parent->context_location;
+      }
+    });
+    if (with_contexts && result_.contexts.empty()) result_.contexts = contexts;
+    // With [spec/gl-3.3, spec/gles-3.0], each holds for its own API: nothing could meet both.
+    const auto has_both = [](const std::vector<WantedContext>& it) {
+      return Covers(it, Api::kGl) && Covers(it, Api::kGles);
+    };
+    const bool by_api = has_both(contexts) && has_both(result_.contexts);
+    for (const ExpectationFile* parent : parents) {
+      const bool gles = Covers(parent->contexts, Api::kGles);
+      const bool of_one_api = by_api && gles != Covers(parent->contexts, Api::kGl);
+      rules.Inherit(parent->rules,
+                    of_one_api ? IfContext(gles ? ContextKind::kGles : ContextKind::kGl) : nullptr);
+      CheckComplexity(list, rules);
+    }
+  }
+
+  // An override replaces what a block inherits or lies within, never what stands beside it.
+  static void AddUp(const Node& node, const std::vector<Rule>& own, const std::vector<Block>& inner,
+                    Block& block) {
+    const auto replace = [&](const Limit* limit, const ConditionPtr& where) {
+      block.rules.Override(*limit, where);
+      block.overrides.emplace_back(limit, where);
+      CheckComplexity(node, block.rules);
+    };
+    for (const Rule& rule : own) {
+      const auto* bound = std::get_if<Bound>(&rule.requirement->what);
+      if (bound != nullptr && bound->overrides) replace(bound->limit, nullptr);
+    }
+    for (const Rule& rule : own) block.rules.Add(rule);
+    for (const Block& it : inner) {
+      for (const auto& [limit, where] : it.overrides) replace(limit, IfAll({it.condition, where}));
+    }
+    for (const Block& it : inner) {
+      block.rules.Inherit(it.rules, it.condition);
+      CheckComplexity(node, block.rules);
+    }
+  }
+
+  static void CheckComplexity(const Node& node, const RuleSet& rules) {
+    if (rules.IsTooComplex()) {
+      Refuse(node,
+             "with all that is inherited, the conditions pass the limit of 10000 terms for one "
+             "requirement or 2000000 for all");
+    }
+  }
+
+  const std::string& file_;
+  const ParentLoader& load_parent_;
+  ConditionReader conditions_;
+  ExpectationFile result_;
+};
+
+}  // namespace
+
+ExpectationFile ReadExpectationFile(const Node& root, const std::string& file,
+                                    const ParentLoader& load_parent) {
+  ExpectationFile result;
+  InFile(file, [&] { result = FileReader(file, load_parent).Read(root); });
+  return result;
+}
+
+}  // namespace glgate

@@ -1,0 +1,28 @@
+// One expectation file: how its own rules, its `when` blocks and its parents add up.
+#pragma once
+
+#include <functional>
+#include <set>
+
+#include "io/tree/node.h"
+#include "model/rule_set.h"
+
+namespace glgate {
+
+struct ExpectationFile {
+  std::string name;                     // as written; may be empty
+  std::vector<WantedContext> contexts;  // empty if neither it nor a parent names any
+  Location context_location;
+  RuleSet rules;
+  std::set<std::string> private_extensions;
+  std::vector<Diagnostic> warnings;  // its own
+};
+
+// Gives the file that an item of `extends` names, or throws InputError.
+using ParentLoader = std::function<const ExpectationFile&(const Node& item)>;
+
+// Throws InputError.
+ExpectationFile ReadExpectationFile(const Node& root, const std::string& file,
+                                    const ParentLoader& load_parent);
+
+}  // namespace glgate

@@ -1,0 +1,79 @@
+#include "base/release.h"
+#include "base/text.h"
+#include "base/utf8.h"
+#include "io/results/result_file.h"
+#include "io/snapshots/snapshot_json.h"
+#include "io/tree/fields.h"
+#include "io/tree/json.h"
+
+namespace glgate {
+namespace {
+
+void MakePrintable(Node& node) {
+  node.key = Printable(node.key);
+  node.text = Printable(node.text);
+  for (Node& item : node.items) MakePrintable(item);
+}
+
+Node WaiverNode(const WaiverSummary& waiver) {
+  Node node = Node::Map();
+  node.Add("row", Node::Text(LineText(waiver.location)));
+  node.Add("test", Node::Text(waiver.test));
+  node.Add("reason", Node::Text(waiver.reason));
+  node.Add("pattern", Node::Flag(waiver.is_pattern));
+  return node;
+}
+
+}  // namespace
+
+TestProperties PropertiesOf(const Result& result) {
+  std::vector<std::string> waivers;
+  for (const std::size_t index : result.waivers) waivers.push_back(std::to_string(index));
+  const Outcome& outcome = result.outcome;
+  TestProperties properties = {{"verdict", std::string(NameOf(outcome.verdict))},
+                               {"found", outcome.found},
+                               {"required", outcome.required},
+                               {"detail", outcome.detail},
+                               {"row", LineText(result.location)},
+                               {"waiver", result.waiver},
+                               {"waivers", Join(waivers, " ")}};
+  std::erase_if(properties, [](const auto& property) { return property.second.empty(); });
+  for (auto& [name, value] : properties) value = Printable(value);
+  return properties;
+}
+
+std::string RunProperty(const Run& run) {
+  Node node = Node::Map();
+  node.Add("format", Node::Literal(kFormat));
+  node.Add("release", Node::Text(std::string(kRelease)));
+  node.Add("shard", Node::Literal(run.shard));
+  node.Add("shards", Node::Literal(run.shard_count));
+  node.Add("selected", Node::Literal(run.selection.count));
+  node.Add("digest", Node::Text(run.selection.digest));
+  node.Add("narrowed", Node::Flag(run.selection.narrowed));
+  node.Add("allow_unknown", Node::Flag(run.allow_unknown));
+  node.Add("problems", Node::TextList(run.problems));
+  node.Add("notes", Node::TextList(run.notes));
+  node.Add("waivers", Node::List());
+  for (const WaiverSummary& waiver : run.waivers) node.items.back().Append(WaiverNode(waiver));
+  node.Add("renderers", Node::List());
+  for (const RendererFacts& it : run.renderers) node.items.back().Append(RendererNode(it));
+  MakePrintable(node);
+  return JsonLine(node);
+}
+
+std::string WithUtf8Restored(std::string_view gtest_json) {
+  std::string restored;
+  for (std::size_t at = 0; (at = gtest_json.find('\\')) != std::string_view::npos;) {
+    const std::string_view escape = gtest_json.substr(at, 6);
+    const bool is_byte = escape.size() == 6 && escape.starts_with("\\u00") && escape[4] >= '8';
+    const std::string_view kept = gtest_json.substr(0, is_byte ? at : at + 2);
+    restored += kept;
+    if (is_byte)
+      restored += static_cast<char>(std::stoi(std::string(escape.substr(4)), nullptr, 16));
+    gtest_json.remove_prefix(kept.size() + (is_byte ? escape.size() : 0));
+  }
+  return restored.append(gtest_json);
+}
+
+}  // namespace glgate

@@ -1,0 +1,30 @@
+// Wherever a snapshot is accepted, so is a dump, a folder of either, or "-".
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "model/facts.h"
+
+namespace glgate {
+
+// The files that `paths` stand for: those under a folder come sorted, without hidden ones.
+// Throws InputError.
+std::vector<std::string> SnapshotFiles(std::span<const std::string> paths);
+
+// A snapshot or a dump, told apart by content. Throws InputError.
+Snapshot ParseSnapshotOrDump(std::string_view text, const std::string& file);
+Snapshot ReadSnapshotFile(const std::string& path);
+
+// The renderers of all the files, under distinct names that are fit for tests. The files and
+// folders that hold none are added to `empty`.
+Snapshot ReadSnapshots(std::span<const std::string> paths,
+                       std::vector<std::string>* empty = nullptr);
+
+// For fleets: holds few files at a time. `label` names the renderer and its file. Goes on after a
+// bad file, and throws every error at the end.
+void ForEachRenderer(
+    std::span<const std::string> paths,
+    const std::function<void(const RendererFacts& renderer, const std::string& label)>& visit);
+
+}  // namespace glgate

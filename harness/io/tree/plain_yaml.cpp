@@ -1,0 +1,68 @@
+#include "io/tree/plain_yaml.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/tree/node.h"
+
+namespace glgate {
+namespace {
+
+// Text that was copied from a web page has no-break spaces, which YAML takes for letters.
+std::string WithPlainSpaces(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const bool no_break = text.starts_with("\xC2\xA0");
+    plain += no_break ? ' ' : text[0];
+    text.remove_prefix(no_break ? 2 : 1);
+  }
+  return plain;
+}
+
+// After a final newline, yaml-cpp lets an unclosed quote swallow the rest of the file. After a
+// second byte-order mark, its positions would be off.
+std::string WithPlainEnds(std::string_view text) {
+  while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  return std::string(text.substr(0, text.find_last_not_of(" \t\n") + 1));
+}
+
+// yaml-cpp misreads tabs, takes a Ctrl-D for the end of the file, and keeps every open bracket in
+// memory before it reports the first.
+void CheckCharacters(std::string_view text, const std::string& file) {
+  ErrorList errors;
+  int number = 0;
+  int open_brackets = 0;
+  while (!text.empty() && !errors.IsFull()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    ++number;
+    const auto at = [&](std::size_t index) {
+      return Location{file, number, static_cast<int>(index) + 1};
+    };
+    if (line.starts_with("```")) errors.Add({at(0), "a Markdown code fence, which is not YAML"});
+    const std::size_t start = line.find_first_not_of(" \t");
+    if (start != std::string_view::npos && line[start] != '#' && line.find('\t') < start) {
+      errors.Add({at(line.find('\t')), "a tab for indentation: YAML allows only spaces there"});
+    }
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      const char c = line[i];
+      if (c >= 0 && c < ' ' && c != '\t') throw InputError(at(i), "a control character");
+      if (c == ']' || c == '}') open_brackets = std::max(open_brackets - 1, 0);
+      if ((c == '[' || c == '{') && ++open_brackets > 1000) {
+        throw InputError(at(i), fmt::format("nested deeper than the limit of {}", kMaxDepth));
+      }
+    }
+  }
+  errors.ThrowIfAny();
+}
+
+}  // namespace
+
+std::string PlainYaml(std::string_view text, const std::string& file) {
+  std::string plain = WithPlainEnds(WithPlainSpaces(text));
+  CheckCharacters(plain, file);
+  return plain;
+}
+
+}  // namespace glgate

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <memory>
+#include <span>
+
+#include "model/probe_message.h"
+#include "model/renderer_spec.h"
+#include "os/process.h"
+
+namespace glgate {
+
+struct ProbeOptions {
+  std::chrono::duration<double> timeout{30};  // for each step
+  std::uint64_t memory_budget = std::uint64_t{256} << 20;
+  int jobs = 0;       // probes at work side by side; 0 means one for each core
+  std::string probe;  // empty for the one that is installed with us
+  // Called before each step is waited for, from any thread.
+  std::function<void(const RendererSpec&, const Question&)> on_step;
+};
+
+// glgate's side of the conversation. A probe that crashes or hangs costs the step that it was at,
+// and a new one takes the rest.
+class ProbeClient {
+ public:
+  ProbeClient(RendererSpec its_spec, ProbeOptions options)
+      : spec(std::move(its_spec)), options_(std::move(options)) {}
+
+  // A reply to each, in order; one that never came has a fault.
+  std::vector<Reply> Ask(std::span<const Question> questions);
+  Reply Ask(const Question& question) { return std::move(Ask(std::span(&question, 1))[0]); }
+
+  // Ends the probe. The next question starts another.
+  void Stop() { process_.reset(); }
+
+  // Stop the probe before changing the device, once one has been started.
+  RendererSpec spec;
+
+ private:
+  std::optional<NoAnswer> Launch();
+  void Send(std::span<const Question> questions, bool with_environment);
+  // The next record, or the fault that says why there is none; `doing` names the step.
+  std::optional<NoAnswer> Receive(const std::string& doing,
+                                  const std::function<void(std::string_view)>& parse);
+
+  ProbeOptions options_;
+  std::unique_ptr<os::Process> process_;
+  bool ever_launched_ = false;
+};
+
+}  // namespace glgate

@@ -1,0 +1,128 @@
+#include "results/merge.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.h"
+#include "base/unique_names.h"
+#include "model/renderer_identity.h"
+#include "results/conclusion.h"
+
+namespace glgate {
+namespace {
+
+std::string RenamedNote(const std::string& name, const std::string& original,
+                        const std::string& file) {
+  return fmt::format("{} is the {} of {}: an earlier file has a renderer of that name", name,
+                     original, file);
+}
+
+class RunMerger {
+ public:
+  Run Merge(std::vector<CheckFile> runs) && {
+    // Reserved, so that no suffix gives a name that a later run has of its own.
+    std::set<std::string> given;
+    for (const CheckFile& file : runs) {
+      for (const RendererFacts& it : file.run.renderers) given.insert(it.name);
+    }
+    for (const std::string& name : given) names_.Take(name);
+
+    merged_.allow_unknown = true;
+    for (CheckFile& file : runs) Add(file, runs.size() > 1 ? file.name + ": " : "");
+    // Machines share a waiver file, and what one does not need another does.
+    for (const auto& [note, waiver] : unused_notes_) {
+      if (used_waivers_.contains(waiver)) std::erase(merged_.notes, note);
+    }
+    return std::move(merged_);
+  }
+
+ private:
+  void Add(CheckFile& file, const std::string& prefix) {
+    const std::vector<std::size_t> waivers = AddWaivers(file.run);
+    const std::map<std::string, std::string> names = AddRenderers(file);
+    for (Result& result : file.run.results) {
+      result.name.renderer = names.at(result.name.renderer);
+      for (std::size_t& waiver : result.waivers) used_waivers_.insert(waiver = waivers.at(waiver));
+      if (result.outcome.verdict == Verdict::kUnknown && !file.run.allow_unknown) {
+        merged_.allow_unknown = false;
+      }
+      tests_.insert(FullName(result.name));
+      merged_.results.push_back(std::move(result));
+    }
+    for (const std::string& it : file.run.problems) AddOnce(prefix + it, merged_.problems);
+    for (const std::string& it : file.run.notes) AddOnce(it, merged_.notes);
+  }
+
+  // Returns the new index of each.
+  std::vector<std::size_t> AddWaivers(const Run& run) {
+    std::vector<std::size_t> indices;
+    std::vector<WaiverSummary>& all = merged_.waivers;
+    for (const WaiverSummary& waiver : run.waivers) {
+      const auto same = std::find_if(all.begin(), all.end(), [&](const WaiverSummary& it) {
+        return it.location == waiver.location && IsSameWaiver(it, waiver);
+      });
+      indices.push_back(same - all.begin());
+      if (same == all.end()) all.push_back(waiver);
+      unused_notes_.emplace(UnusedWaiverNote(waiver), indices.back());
+    }
+    return indices;
+  }
+
+  // Returns the new name of each. Runs of different tests on one driver share a renderer.
+  std::map<std::string, std::string> AddRenderers(const CheckFile& file) {
+    std::set<std::string> clashing;
+    for (const Result& result : file.run.results) {
+      if (tests_.contains(FullName(result.name))) clashing.insert(result.name.renderer);
+    }
+    std::map<std::string, std::string> names;
+    for (const RendererFacts& renderer : file.run.renderers) {
+      std::string& name = names[renderer.name] = renderer.name;
+      const auto [place, is_new] = places_.try_emplace(name, merged_.renderers.size());
+      if (!is_new) {
+        RendererFacts& earlier = merged_.renderers[place->second];
+        if (!clashing.contains(name) && IsSameDriver(earlier, renderer)) {
+          AddContexts(renderer, earlier);
+          continue;
+        }
+        name = names_.Take(renderer.name);
+        merged_.notes.push_back(RenamedNote(name, renderer.name, file.name));
+      }
+      merged_.renderers.emplace_back(renderer).name = name;
+    }
+    return names;
+  }
+
+  Run merged_;
+  UniqueNames names_;
+  std::map<std::string, std::size_t> places_;  // in merged_.renderers, by name
+  std::set<std::string> tests_;
+  std::set<std::size_t> used_waivers_;
+  std::map<std::string, std::size_t> unused_notes_;  // what a run would say, and of which waiver
+};
+
+std::string SourceLine(const CheckFile& file) {
+  const Run& run = file.run;
+  std::string line = file.name + ": " + Counted(run.results.size(), "test");
+  if (run.shard_count > 1) line += fmt::format(", shard {} of {}", run.shard, run.shard_count);
+  return run.selection.narrowed ? line + ", narrowed by a filter or --renderer" : line;
+}
+
+}  // namespace
+
+Merged Merge(ResultFiles files) {
+  Merged merged{.has_checks = !files.checks.empty()};
+  for (const CheckFile& file : files.checks) merged.sources.push_back(SourceLine(file));
+  Run& run = merged.run = RunMerger().Merge(JoinShards(std::move(files.checks)));
+  run.problems.insert(run.problems.begin(), files.errors.begin(), files.errors.end());
+  run.notes.insert(run.notes.end(), files.notes.begin(), files.notes.end());
+  merged.code = files.errors.empty() ? ExitCodeOf(run) : ExitCode::kBadInput;
+  const BenchmarkSummary& benchmarks = merged.benchmarks = std::move(files.benchmarks);
+  merged.code = Worst(merged.code, benchmarks.code);
+  run.notes.insert(run.notes.end(), benchmarks.notes.begin(), benchmarks.notes.end());
+  merged.sources.insert(merged.sources.end(), benchmarks.sources.begin(), benchmarks.sources.end());
+  return merged;
+}
+
+}  // namespace glgate

@@ -1,0 +1,36 @@
+// The results of any number of machines, as one.
+#pragma once
+
+#include "results/shards.h"
+
+namespace glgate {
+
+// What benchmark files add to the verdict of a report. benchmarks/report/ fills it in.
+struct BenchmarkSummary {
+  std::size_t renderer_count = 0;
+  std::vector<std::string> failures;  // what kept a `glgate bench` from exiting 0
+  std::vector<std::string> notes;
+  std::vector<std::string> sources;  // a line for each file
+  ExitCode code = ExitCode::kOk;
+};
+
+struct ResultFiles {
+  std::vector<CheckFile> checks;
+  BenchmarkSummary benchmarks;
+  std::vector<std::string> errors;  // one for each file that is not a result, or not a whole one
+  std::vector<std::string> notes;
+};
+
+struct Merged {
+  // No result is dropped: where two runs have a test of one name, the later renderer gets a suffix.
+  // Its selection means nothing, and its problems include the errors of the files.
+  Run run;
+  BenchmarkSummary benchmarks;
+  std::vector<std::string> sources;  // a line for each file
+  bool has_checks = false;
+  ExitCode code = ExitCode::kOk;
+};
+
+Merged Merge(ResultFiles files);
+
+}  // namespace glgate

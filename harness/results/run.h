@@ -1,0 +1,81 @@
+// The result of one `glgate check`, or of one shard of it.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "base/diagnostic.h"
+#include "model/facts.h"
+
+namespace glgate {
+
+struct TestName {
+  std::string renderer;
+  ContextKind context = ContextKind::kGl;  // the one asked for
+  std::string expectation;
+  std::string key;  // <kind>/<name>
+
+  bool operator==(const TestName&) const = default;
+};
+
+inline constexpr char kContextKey[] = "context/available";
+
+// <renderer>/<context>/<expectation>, and that with .<kind>/<name>.
+std::string SuiteName(const TestName& name);
+std::string FullName(const TestName& name);
+
+struct Result {
+  TestName name;
+  Outcome outcome;
+  Location location;                 // of the YAML row that decided it
+  std::vector<std::size_t> waivers;  // those of Run::waivers that apply to it
+  std::string waiver;                // for a person: why it is waived or stale, or why not waived
+
+  bool operator==(const Result&) const = default;
+};
+
+// As much of a waiver as it takes to tell, after the run, whether it is still true.
+struct WaiverSummary {
+  Location location;
+  std::string test;
+  std::string reason;
+  bool is_pattern = false;
+
+  bool operator==(const WaiverSummary&) const = default;
+};
+
+// The tests that the filter selected, in all shards together.
+struct Selection {
+  std::size_t count = 0;
+  std::string digest;     // of their names, so that the shards of one run know each other
+  bool narrowed = false;  // by a filter or by --renderer
+
+  bool operator==(const Selection&) const = default;
+};
+
+struct Run {
+  std::vector<RendererFacts> renderers;  // with strings, but without extensions and limits
+  std::vector<Result> results;
+  std::vector<WaiverSummary> waivers;
+  Selection selection;
+  std::size_t shard = 0;
+  std::size_t shard_count = 1;
+  bool allow_unknown = false;
+  std::vector<std::string> problems;  // why there is no decision, beyond any one test
+  std::vector<std::string> notes;
+
+  bool operator==(const Run&) const = default;
+};
+
+// The same for the same names in any order, so that merged shards can be held against it.
+std::string DigestOf(std::span<const std::string> full_names);
+
+// What one verdict, or a whole run, makes of the exit code.
+ExitCode ExitCodeOf(Verdict verdict, bool allow_unknown);
+ExitCode ExitCodeOf(const Run& run);
+
+// "found 1, required at least 4", the detail and the waiver, a line each.
+std::string Explanation(const Result& result);
+
+}  // namespace glgate
