@@ -6,8 +6,8 @@
 
 namespace glgate {
 
-// The scope guard. It runs its actions in reverse order when it is destroyed or assigned to. As a
-// member, it does so even if the owner's constructor throws half-way.
+// A scope guard. It runs its actions in reverse order when it is destroyed or assigned to. As a
+// class member, it also cleans up after a constructor that throws half-way.
 class [[nodiscard]] Cleanup {
  public:
   Cleanup() = default;

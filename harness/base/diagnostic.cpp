@@ -27,7 +27,8 @@ std::string DiagnosticText(const Diagnostic& diagnostic) {
   const Location& location = diagnostic.location;
   std::string text = location.file.empty() ? "glgate" : LineText(location);
   if (location.column != 0) text += ':' + std::to_string(location.column);
-  // A message may quote the file, and its two ends say what is wrong.
+  // A message that quotes the file can be very long. Cut its middle: the start and the end say what
+  // is wrong.
   std::string message = diagnostic.message;
   if (message.size() > 900) message.replace(400, message.size() - 800, "...");
   return PrintableLine(text + (diagnostic.is_warning ? ": warning: " : ": error: ") + message);

@@ -1,4 +1,4 @@
-// Errors in what the user gave us, with their place.
+// Errors and warnings about the user's files and flags, with their locations.
 #pragma once
 
 #include <stdexcept>
@@ -9,7 +9,7 @@ namespace glgate {
 
 struct Location {
   std::string file;
-  int line = 0;  // from 1; 0 where it is not known
+  int line = 0;  // counted from 1; 0 if unknown
   int column = 0;
 
   bool operator==(const Location&) const = default;
@@ -29,7 +29,8 @@ std::string LineText(const Location& location);
 // "file:line:column: error: message", as compilers write it.
 std::string DiagnosticText(const Diagnostic& diagnostic);
 
-// Bad usage or a bad file: exit code 2. what() has every diagnostic, a line each.
+// Thrown for bad usage or a bad file, and makes glgate exit 2. what() has one line for each
+// diagnostic.
 class InputError : public std::runtime_error {
  public:
   explicit InputError(std::vector<Diagnostic> diagnostics);
@@ -45,6 +46,7 @@ class InputError : public std::runtime_error {
 // Gathers the errors of several readers, so that the user sees them all at once.
 class ErrorList {
  public:
+  // Calls `function`, and collects the errors of any InputError that it throws.
   template <typename Function>
   void Try(Function&& function) {
     try {
@@ -54,7 +56,7 @@ class ErrorList {
     }
   }
 
-  // Drops repeats, which a file that is included twice gives, and anything after a hundred errors.
+  // Ignores a repeated error, as from a file that is included twice, and any error after the 100th.
   void Add(const Diagnostic& diagnostic);
   bool IsFull() const;
   void ThrowIfAny() const;

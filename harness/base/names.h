@@ -1,4 +1,4 @@
-// The names of an enum's values in files and messages: a table for each enum, two look-ups for all.
+// Converts between an enum's values and their names in files and messages.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +7,8 @@
 
 namespace glgate {
 
-// Specialise with `static constexpr std::string_view kNames[]`, in the order of the values.
+// Specialise this for each enum, with a `static constexpr std::string_view kNames[]` that lists the
+// names in the order of the values.
 template <typename Enum>
 struct EnumNames;
 

@@ -64,7 +64,7 @@ std::optional<Number> ParseNumber(std::string_view text) {
 
 std::string NumberText(Number number) {
   if (const double real = number.AsDouble(); !number.IsWhole()) {
-    // GL's fractions are floats, and 0.1f should read 0.1.
+    // GL's fractional limits are floats. Print 0.1f as 0.1, not as 0.10000000149011612.
     const bool is_float = std::fabs(real) < 0x1p24 && static_cast<float>(real) == real;
     return is_float ? fmt::format("{}", static_cast<float>(real)) : fmt::format("{}", real);
   }

@@ -10,7 +10,7 @@
 
 namespace glgate {
 
-// A limit's value. Whole numbers stay exact over all of int64 and uint64, which a double cannot do.
+// A limit's value. Unlike a double, it holds every int64 and uint64 exactly.
 class Number {
  public:
   Number() = default;
@@ -23,7 +23,7 @@ class Number {
 
   bool IsWhole() const { return whole_; }
   double AsDouble() const { return real_; }
-  // Both round toward zero and saturate.
+  // Both round toward zero, and clamp to the range of the type.
   std::int64_t AsInt64() const;
   std::uint64_t AsUint64() const;
 
@@ -32,20 +32,21 @@ class Number {
 
  private:
   bool whole_ = true;
-  std::uint64_t magnitude_ = 0;  // if whole
+  std::uint64_t magnitude_ = 0;  // the exact absolute value, if `whole_`
   double real_ = 0;
 };
 
 // One number for each element of a limit.
 using Numbers = std::vector<Number>;
 
-// Decimal or 0x-hexadecimal, finite, with nothing after it.
+// Parses a finite decimal or 0x-hexadecimal number. Returns nothing if any text follows it.
 std::optional<Number> ParseNumber(std::string_view text);
 
-// Reads back as the same value, or as the same float.
+// The shortest text that parses back to the same value. A value that fits a float is written with a
+// float's precision.
 std::string NumberText(Number number);
 
-// "4", or "[1, 255]".
+// "4" for one element, and "[1, 255]" for several.
 std::string ValueText(const Numbers& value);
 
 }  // namespace glgate

@@ -6,7 +6,7 @@
 namespace glgate {
 
 // Calls `work` with each index below `count`, on up to `jobs` threads; 0 means one for each core.
-// An exception from `work` is thrown once every thread has ended.
+// If `work` throws, the exception is rethrown after every thread has ended.
 void ParallelFor(std::size_t count, int jobs, const std::function<void(std::size_t)>& work);
 
 }  // namespace glgate

@@ -6,7 +6,8 @@
 
 namespace glgate {
 
-// A compiled regular expression. Its reader brings the engine, so the model needs none.
+// A compiled regular expression. ReadPattern supplies the matching function, so that the model does
+// not depend on a regex library.
 struct Pattern {
   std::string text;
   std::function<bool(std::string_view)> is_found_in;

@@ -18,20 +18,21 @@ std::string Lower(std::string_view text);
 std::string Upper(std::string_view text);
 bool Contains(std::string_view text, std::string_view part);
 
-// Removes `prefix` from the start of `text`, if it is there.
+// Removes `prefix` from the start of `text`, and returns whether it was there.
 bool Consume(std::string_view& text, std::string_view prefix);
 
-// The non-empty parts between any of `separators`.
+// Splits at each of the characters in `separators`, and drops the empty parts.
 std::vector<std::string_view> Split(std::string_view text, std::string_view separators);
 std::string Join(std::span<const std::string> parts, std::string_view separator);
 
-// "1 test", "2 tests".
+// A count with its noun: "1 test", "2 tests".
 std::string Counted(std::size_t count, std::string_view noun);
 
-// `*` matches any run of characters, `?` any one.
+// Whether `pattern` matches all of `text`. `*` matches any run of characters, and `?` any one.
 bool MatchesGlob(std::string_view pattern, std::string_view text);
 
-// Letters, digits and `_`: each run of anything else becomes one `_`, or nothing at either end.
+// Reduces text to letters, digits and `_`. Each run of other characters becomes one `_`, except at
+// the start and the end, where it is dropped.
 std::string Identifier(std::string_view text);
 
 // "; did you mean X?" for the candidate that `name` most likely misspells, or "" if none is near.

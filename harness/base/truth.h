@@ -1,4 +1,4 @@
-// Three-valued logic, so that what a source did not record is neither present nor absent.
+// Three-valued logic. A fact that a snapshot or dump did not record is unknown, not false.
 #pragma once
 
 #include <algorithm>

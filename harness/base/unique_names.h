@@ -5,7 +5,7 @@
 
 namespace glgate {
 
-// Hands out distinct names: the second "a" is "a_2".
+// Makes names unique with a suffix: Take("a") returns "a" the first time, and "a_2" the second.
 class UniqueNames {
  public:
   std::string Take(const std::string& name);

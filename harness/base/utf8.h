@@ -12,11 +12,11 @@ bool IsUtf8(std::string_view text);
 
 void AppendUtf8(std::string& text, char32_t code_point);
 
-// Text from a driver or a file, made safe for a terminal, XML and JSON: control characters other
-// than a newline, and bytes that are not UTF-8, are spelled out as \xNN.
+// Makes text from a driver or a file safe for a terminal, XML and JSON. Control characters other
+// than a newline, and bytes that are not valid UTF-8, are escaped as \xNN.
 std::string Printable(std::string_view text);
 
-// As Printable, with newlines spelled out too.
+// Like Printable, but escapes newlines too.
 std::string PrintableLine(std::string_view text);
 
 }  // namespace glgate

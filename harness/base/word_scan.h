@@ -15,14 +15,15 @@ namespace glgate {
 
 inline constexpr std::size_t kScanBytes = 64;
 
-// Eight bytes as a number, the first lowest, on a machine of either byte order.
+// Loads eight bytes as a little-endian number, whatever the machine's byte order.
 inline std::uint64_t LoadEightBytes(const char* bytes) {
   std::uint64_t value = 0;
   std::memcpy(&value, bytes, sizeof value);
   return std::endian::native == std::endian::little ? value : __builtin_bswap64(value);
 }
 
-// Bit i is IsSpace(block[i]), for kScanBytes bytes. Works on eight bytes in one integer.
+// Returns a mask in which bit i is IsSpace(block[i]), for a block of kScanBytes bytes. It tests
+// eight bytes at a time with plain integer arithmetic.
 inline std::uint64_t PortableSpaceBits(const char* block) {
   constexpr std::uint64_t kEachByte = 0x0101010101010101;
   constexpr std::uint64_t kTopBits = 0x80 * kEachByte;
@@ -39,7 +40,7 @@ inline std::uint64_t PortableSpaceBits(const char* block) {
   return bits;
 }
 
-// The same, by the fastest way that this processor has.
+// Like PortableSpaceBits, but uses SSE2 where the target has it.
 inline std::uint64_t SpaceBits(const char* block) {
 #ifdef __SSE2__
   std::uint64_t bits = 0;

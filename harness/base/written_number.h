@@ -1,4 +1,5 @@
-// Numbers as people write them in files. A wrong guess could weaken a gate, so none is made.
+// Parses numbers that people write in files. An ambiguous one, such as 16,384 or 010, is refused,
+// because a wrong guess could weaken a gate.
 #pragma once
 
 #include <string_view>
@@ -7,13 +8,14 @@
 
 namespace glgate {
 
-// Whether it is meant as one number, well written or not, rather than as arithmetic.
+// Whether the text is meant as a single number, even a malformed one, and not as a formula.
 bool LooksLikeNumber(std::string_view text);
 
-// Throws std::invalid_argument, naming the cause, for what is not a number or could be two.
+// Throws std::invalid_argument, with the reason, if the text is not a number or is ambiguous.
 Number ParseWrittenNumber(std::string_view text);
 
-// As above for a count, where "16.384" can only be a misplaced thousands separator.
+// Like ParseWrittenNumber, for a whole number. It also refuses text such as "16.000", where the
+// point may be a thousands separator.
 Number ParseWrittenWholeNumber(std::string_view text);
 
 }  // namespace glgate

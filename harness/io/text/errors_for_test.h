@@ -1,3 +1,4 @@
+// Helpers for testing the errors that a file reader gives.
 #pragma once
 
 #include <functional>
@@ -16,13 +17,15 @@ inline std::string ErrorsOf(const std::function<void()>& read) {
   return "no error";
 }
 
+// A file that a reader must refuse, and the error that it must give.
 struct Refusal {
-  std::string text;
+  std::string text;   // the file's contents
   std::string place;  // "line:column", or just the line
   std::string cause;  // a part of the message
 };
 
-// What is wrong with the error that `read` gives for the file "f", or "".
+// Passes `refusal.text` to `read`, which must call its file "f". Returns "" if the error has the
+// expected place and cause, and otherwise the input and the error, for the test's output.
 inline std::string Misreported(const Refusal& refusal,
                                const std::function<void(const std::string&)>& read) {
   const std::string errors = ErrorsOf([&] { read(refusal.text); });

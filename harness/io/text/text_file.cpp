@@ -13,12 +13,13 @@
 namespace glgate {
 namespace {
 
+// UTF-16 or UTF-32, in either byte order.
 struct WideEncoding {
-  std::size_t width;
+  std::size_t width;  // bytes per code unit
   bool big_endian;
 };
 
-char32_t UnitAt(std::string_view bytes, WideEncoding encoding) {
+char32_t FirstCodeUnit(std::string_view bytes, WideEncoding encoding) {
   char32_t unit = 0;
   for (std::size_t i = 0; i < encoding.width; ++i) {
     const char byte = bytes[encoding.big_endian ? i : encoding.width - 1 - i];
@@ -27,11 +28,12 @@ char32_t UnitAt(std::string_view bytes, WideEncoding encoding) {
   return unit;
 }
 
-// Without a mark, the text must start with an ASCII character, as in YAML's own rule.
+// Detects the encoding as YAML does: from a byte-order mark, or else from the zero bytes around the
+// first character, which must then be ASCII.
 std::optional<WideEncoding> WideEncodingOf(std::string_view bytes) {
   for (const WideEncoding encoding : {WideEncoding{4, false}, {4, true}, {2, false}, {2, true}}) {
     if (bytes.size() < encoding.width) continue;
-    const char32_t first = UnitAt(bytes, encoding);
+    const char32_t first = FirstCodeUnit(bytes, encoding);
     if (first == 0xFEFF || (first > 0 && first < 0x80)) return encoding;
   }
   return std::nullopt;
@@ -49,7 +51,7 @@ std::string FromWide(std::string_view bytes, WideEncoding encoding, const std::s
   };
   const auto take = [&] {
     if (bytes.size() < encoding.width) throw broken();
-    const char32_t unit = UnitAt(bytes, encoding);
+    const char32_t unit = FirstCodeUnit(bytes, encoding);
     bytes.remove_prefix(encoding.width);
     return unit;
   };
@@ -66,7 +68,8 @@ std::string FromWide(std::string_view bytes, WideEncoding encoding, const std::s
   return text;
 }
 
-// Byte by byte, since editors leave files with a line in each encoding.
+// Converts only the bytes that are not valid UTF-8, because a file that several editors have saved
+// may mix the two encodings.
 std::string FromWindows1252(std::string_view bytes) {
   constexpr std::u16string_view kFrom0x80 = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   std::string text;

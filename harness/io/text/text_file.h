@@ -1,4 +1,4 @@
-// The one way in which files are read and written.
+// Every text file is read and written through these functions.
 #pragma once
 
 #include <string>
@@ -6,23 +6,26 @@
 
 namespace glgate {
 
-// For snapshots, dumps and benchmark results.
+// The max size of a snapshot, a dump or a file of benchmark results.
 inline constexpr std::size_t kMaxDataBytes = 64 << 20;
 
-// UTF-8 with \n line ends, from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes
-// that are not UTF-8 are taken for Windows-1252, which includes Latin-1. Throws InputError.
+// Converts a file's bytes to UTF-8 with \n line ends. The input may be UTF-8, UTF-16 or UTF-32,
+// with or without a byte-order mark. Bytes that are not valid UTF-8 are read as Windows-1252, which
+// includes Latin-1. Throws InputError.
 std::string DecodeText(std::string bytes, const std::string& file);
 
 // The decoded text of a file, or of stdin for "-". Throws InputError.
 std::string ReadTextFile(const std::string& path, std::size_t max_bytes);
 
-// What messages call it.
+// The name of an input in messages: its path, or "stdin" for "-".
 std::string ShownName(const std::string& path);
 
-// Writes all of `text` or nothing; "-" is stdout. Throws InputError.
+// Writes `text` to a file, or to stdout for "-". A failed write leaves the old file as it was.
+// Throws InputError.
 void WriteTextFile(const std::string& path, std::string_view text);
 
-// Throws now what WriteTextFile would throw after a long run.
+// Throws InputError if `path` cannot be written. Call it before a long run, so that the run's
+// results are not lost at the end.
 void CheckOutputFile(const std::string& path);
 
 }  // namespace glgate

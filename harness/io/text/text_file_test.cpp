@@ -24,7 +24,7 @@ TEST(DecodeText, GivesTheSameTextForEveryEncoding) {
   EXPECT_EQ(DecodeText("\xFF\xFE\x3D\xD8\x00\xDE"s, "f"), "😀");
 }
 
-TEST(DecodeText, RefusesWhatIsNotWholeText) {
+TEST(DecodeText, RefusesBinaryAndTruncatedText) {
   for (const Refusal& refusal : {Refusal{"ab\ncd\0"s, "2", "NUL"},
                                  {"\xFF\xFE"
                                   "a\0\n\0b"s,

@@ -31,7 +31,7 @@ Number ParsedNumber(const Node& node, Number (*parse)(std::string_view)) {
   }
 }
 
-std::string NearestOrAll(std::string_view name, std::span<const std::string_view> names) {
+std::string SuggestionOrChoices(std::string_view name, std::span<const std::string_view> names) {
   std::string nearest = Suggestion(name, names);
   if (!nearest.empty()) return nearest;
   return "; expected one of " + Join(std::vector<std::string>(names.begin(), names.end()), ", ");
@@ -56,7 +56,7 @@ void InFile(const std::string& file, const std::function<void()>& read) {
       Location& location = diagnostic.location;
       if (location.file.empty() && location.line != 0) location.file = file;
     }
-    // This file's errors in the order of its lines, then those of the files that it names.
+    // Sort this file's errors by line, and put the errors of the files that it includes last.
     const auto rank = [&file](const Diagnostic& it) {
       return it.location.file == file ? it.location.line : std::numeric_limits<int>::max();
     };
@@ -117,7 +117,7 @@ std::vector<std::string> TextsOf(const Node& list_or_one) {
 }
 
 const Node& Need(const Node& map, std::string_view key) {
-  MembersOf(map);
+  MembersOf(map);  // throws unless it is a map
   const Node* member = map.Find(key);
   if (member == nullptr) Refuse(map, fmt::format("'{}' is missing", key));
   return *member;
@@ -136,7 +136,8 @@ std::size_t ChoiceOf(const Node& node, std::span<const std::string_view> names) 
     found = std::find(names.begin(), names.end(), word);
   }
   if (found == names.end()) {
-    Refuse(node, fmt::format("'{}' is not known{}", node.text, NearestOrAll(node.text, names)));
+    Refuse(node,
+           fmt::format("'{}' is not known{}", node.text, SuggestionOrChoices(node.text, names)));
   }
   return found - names.begin();
 }
@@ -155,8 +156,8 @@ void ReadKeys(const Node& map, std::span<const KeyReader> readers) {
   ErrorList errors;
   for (const Node& member : MembersOf(map)) {
     if (errors.IsFull() || std::find(keys.begin(), keys.end(), member.key) != keys.end()) continue;
-    errors.Add({LocationOf(member.key_place),
-                fmt::format("unknown key '{}'{}", member.key, NearestOrAll(member.key, keys))});
+    errors.Add({LocationOf(member.key_place), fmt::format("unknown key '{}'{}", member.key,
+                                                          SuggestionOrChoices(member.key, keys))});
   }
   for (const KeyReader& reader : readers) {
     const Node* member = map.Find(reader.key);
@@ -172,7 +173,7 @@ void CheckFormat(const Node& root) {
                       ? fmt::format("format {} is newer than this glgate, which reads format {}; "
                                     "upgrade glgate",
                                     format->text, kFormat)
-                      : "formats start at 1");
+                      : "'format' must be at least 1");
 }
 
 }  // namespace glgate

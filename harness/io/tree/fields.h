@@ -1,5 +1,5 @@
-// Typed values from a Node. Each function throws an InputError that has the line and column;
-// InFile adds the file.
+// Reads typed values from a Node. On a bad value, each function throws an InputError with the line
+// and column. Call them inside InFile, which adds the file's name.
 #pragma once
 
 #include <functional>
@@ -11,34 +11,37 @@
 
 namespace glgate {
 
-// The newest format of every kind of file, and the one that is written.
+// The `format` number that glgate writes into every kind of file, and the highest that it reads.
 inline constexpr int kFormat = 1;
 
+// These throw an InputError that points at the node's value, or at its key.
 [[noreturn]] void Refuse(const Node& node, std::string message);
 [[noreturn]] void RefuseKey(const Node& member, std::string message);
 
+// Calls `read`. If it throws an InputError, adds `file` to the errors and sorts them by line.
 void InFile(const std::string& file, const std::function<void()>& read);
 
 const std::string& TextOf(const Node& node);
-// As a person writes it: without the space around it, and not empty.
+// The text without the white space around it. Refuses an empty text.
 std::string WordsOf(const Node& node);
 bool BoolOf(const Node& node);
 Number NumberOf(const Node& node);
 Number WholeNumberOf(const Node& node);
-// From 0 to INT_MAX.
+// A whole number from 0 to INT_MAX.
 int CountOf(const Node& node);
 
 std::span<const Node> ItemsOf(const Node& list);
-// The items of a list, or the node itself where it stands for a list of one.
+// The items of a list. Any other node is taken as a list of one item.
 std::span<const Node> ListOrOne(const Node& node);
 std::span<const Node> MembersOf(const Node& map);
 std::vector<std::string> TextsOf(const Node& list_or_one);
 
+// The value of a key that the map must have.
 const Node& Need(const Node& map, std::string_view key);
-// "" if the key is not there.
+// The text of an optional key, or "" if the map lacks it.
 std::string TextAt(const Node& map, std::string_view key);
 
-// The index of its text in `names`, without regard to case, and with `_` for `-`.
+// The index of the node's text in `names`. Ignores case, and accepts `_` in place of `-`.
 std::size_t ChoiceOf(const Node& node, std::span<const std::string_view> names);
 
 template <typename Enum>
@@ -48,7 +51,7 @@ Enum EnumOf(const Node& node) {
 
 using NodeReader = std::function<void(const Node&)>;
 
-// Goes on after an error, and throws them all at the end.
+// Calls `read` for every node, even after an error, and then throws all the errors together.
 void ReadEach(std::span<const Node> nodes, const NodeReader& read);
 
 struct KeyReader {
@@ -56,14 +59,16 @@ struct KeyReader {
   NodeReader read;
 };
 
-// For maps that people write: runs the readers in their own order, whatever the file's, and
-// refuses any other key. Goes on after an error.
+// Reads a map that people write by hand. Runs the reader of each key that is present, in the order
+// of `readers` and not of the file. A key that is not in `readers` is an error. Throws all the
+// errors together.
 void ReadKeys(const Node& map, std::span<const KeyReader> readers);
 inline void ReadKeys(const Node& map, std::initializer_list<KeyReader> readers) {
   ReadKeys(map, std::span(readers.begin(), readers.size()));
 }
 
-// Refuses a newer `format`. Call it first: the other errors of such a file would only mislead.
+// Refuses a file whose `format` is newer than kFormat. Call it before reading anything else,
+// because the other errors in such a file would only mislead.
 void CheckFormat(const Node& root);
 
 }  // namespace glgate

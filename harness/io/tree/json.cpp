@@ -11,6 +11,7 @@
 namespace glgate {
 namespace {
 
+// A byte that is not valid UTF-8 is written as this code point plus the byte's value.
 constexpr char32_t kRawByteBase = 0x10FE00;
 
 bool StartsWithRawByte(std::string_view text) {
@@ -39,8 +40,9 @@ std::string DecodeRawBytes(std::string_view text) {
   return decoded;
 }
 
-// The parser does not say where it is, so its iterator does.
-struct WatchedIterator {
+// nlohmann's parser does not tell its SAX handler the position in the text. This iterator records
+// how far the parser has read.
+struct TrackingIterator {
   using iterator_category = std::input_iterator_tag;
   using value_type = char;
   using difference_type = std::ptrdiff_t;
@@ -48,11 +50,11 @@ struct WatchedIterator {
   using reference = const char&;
 
   reference operator*() const { return *at; }
-  WatchedIterator& operator++() {
+  TrackingIterator& operator++() {
     *read_up_to = ++at;
     return *this;
   }
-  bool operator==(const WatchedIterator& other) const { return at == other.at; }
+  bool operator==(const TrackingIterator& other) const { return at == other.at; }
 
   const char* at;
   const char** read_up_to;
@@ -65,12 +67,12 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
         file_(file),
         max_values_(max_values),
         read_up_to_(text.data()),
-        seen_(text.data()),
-        line_start_(seen_) {}
+        token_end_(text.data()),
+        line_start_(token_end_) {}
 
   Node Build() {
-    nlohmann::json::sax_parse(WatchedIterator{text_.data(), &read_up_to_},
-                              WatchedIterator{text_.data() + text_.size(), &read_up_to_}, this);
+    nlohmann::json::sax_parse(TrackingIterator{text_.data(), &read_up_to_},
+                              TrackingIterator{text_.data() + text_.size(), &read_up_to_}, this);
     errors_.ThrowIfAny();
     return std::move(root_);
   }
@@ -80,7 +82,7 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
   bool number_integer(std::int64_t value) override { return Numeral(std::to_string(value)); }
   bool number_unsigned(std::uint64_t value) override { return Numeral(std::to_string(value)); }
   bool number_float(double /*value*/, const std::string& text) override {
-    // The parser has put in the decimal point of the program's locale.
+    // The parser has replaced the decimal point with the current locale's, which may be a comma.
     std::string numeral = text;
     std::replace(numeral.begin(), numeral.end(), ',', '.');
     return Numeral(std::move(numeral));
@@ -120,15 +122,17 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
     throw InputError(LocationOf(place, file_), std::move(message));
   }
 
-  // Where the token that was just read starts.
+  // Returns where the token that the parser has just read starts, and moves past it.
   Place TakeToken() {
-    for (; seen_ < read_up_to_ && (IsSpace(*seen_) || *seen_ == ',' || *seen_ == ':'); ++seen_) {
-      if (*seen_ != '\n') continue;
+    for (; token_end_ < read_up_to_ &&
+           (IsSpace(*token_end_) || *token_end_ == ',' || *token_end_ == ':');
+         ++token_end_) {
+      if (*token_end_ != '\n') continue;
       ++line_;
-      line_start_ = seen_ + 1;
+      line_start_ = token_end_ + 1;
     }
-    const Place place{line_, static_cast<int>(seen_ - line_start_) + 1};
-    seen_ = read_up_to_;
+    const Place place{line_, static_cast<int>(token_end_ - line_start_) + 1};
+    token_end_ = read_up_to_;
     return place;
   }
 
@@ -151,7 +155,7 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
   bool Literal(std::string text) { return Scalar(Node::Kind::kLiteral, std::move(text)); }
   bool Numeral(std::string text) {
     Literal(std::move(text));
-    --seen_;  // a number ends only with the character after it
+    --token_end_;  // the parser reads one character past a number to find its end
     return true;
   }
 
@@ -167,14 +171,14 @@ class JsonTreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
   const std::string& file_;
   std::size_t max_values_;
   const char* read_up_to_;
-  const char* seen_;
+  const char* token_end_;  // the end of the last token that TakeToken returned
   const char* line_start_;
   int line_ = 1;
   std::size_t count_ = 0;
   std::string key_;
   Place key_place_;
   Node root_;
-  std::vector<Node*> open_;
+  std::vector<Node*> open_;  // the lists and maps being read, outermost first
   ErrorList errors_;
 };
 
@@ -182,7 +186,8 @@ std::string QuotedJson(const std::string& text) {
   return nlohmann::json(EncodeRawBytes(text)).dump();
 }
 
-// The library's own layout would give each number of a pair, and of a pixel format, a line.
+// nlohmann's pretty printer puts every value on a line of its own. This writer can keep a short
+// list or map, such as a range or a pixel format, on one line.
 void WriteJson(const Node& node, bool one_line, std::size_t depth, std::string& out) {
   if (!node.IsList() && !node.IsMap()) {
     out += node.kind == Node::Kind::kText ? QuotedJson(node.text)

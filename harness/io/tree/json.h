@@ -1,5 +1,6 @@
-// JSON to and from a Node. A driver's bytes that are not UTF-8 travel as the private-use
-// characters U+10FE80 to U+10FEFF, so that they come back as they were.
+// Converts between JSON and a Node. A driver's strings may have bytes that are not valid UTF-8,
+// which JSON cannot hold. These are written as the private-use characters U+10FE80 to U+10FEFF, and
+// read back as the original bytes.
 #pragma once
 
 #include "io/tree/node.h"
@@ -8,14 +9,14 @@ namespace glgate {
 
 inline constexpr std::size_t kMaxJsonValues = 2'000'000;
 
-// Throws InputError, for a duplicate key too.
+// Throws InputError for invalid JSON and for a duplicate key.
 Node ParseJson(std::string_view text, const std::string& file,
                std::size_t max_values = kMaxJsonValues);
 
-// Indented, with a final newline.
+// Indented JSON that ends with a newline.
 std::string JsonText(const Node& node);
 
-// On one line, with no newline.
+// JSON on one line, with no newline at the end.
 std::string JsonLine(const Node& node);
 
 }  // namespace glgate

@@ -1,5 +1,5 @@
-// The tree that YAML and JSON are both read into, so that every reader can name line and column
-// and none includes a parser's headers.
+// YAML and JSON are both parsed into this tree. It lets every reader report a line and column
+// without including a parser's headers.
 #pragma once
 
 #include <string>
@@ -11,7 +11,7 @@
 
 namespace glgate {
 
-// The deepest nesting that is read.
+// The max depth of nested lists and maps in a file.
 inline constexpr std::size_t kMaxDepth = 64;
 
 struct Place {
@@ -20,7 +20,8 @@ struct Place {
 };
 
 struct Node {
-  // A literal is a number or boolean of JSON. Every YAML scalar is text, so 4.10 stays 4.10.
+  // kLiteral is a JSON number or boolean. Every YAML scalar is kText, so that the version 4.10 does
+  // not become the number 4.1.
   enum class Kind : unsigned char { kNull, kText, kLiteral, kList, kMap };
 
   static Node Text(std::string text);
@@ -43,19 +44,19 @@ struct Node {
   void AddUnlessEmpty(std::string name, const std::string& value);
 
   Kind kind = Kind::kNull;
-  bool one_line = false;  // for writing
+  bool one_line = false;  // write this list or map on one line
   Place place;
   Place key_place;
-  std::string key;          // if it is a member of a map
-  std::string text;         // of a scalar, as written
-  std::vector<Node> items;  // of a list; the members of a map, in order
+  std::string key;          // its key, if this node is a member of a map
+  std::string text;         // a scalar's value, as written in the file
+  std::vector<Node> items;  // a list's items or a map's members, in order
 };
 
 inline Location LocationOf(Place place, std::string file = "") {
   return {std::move(file), place.line, place.column};
 }
 
-// An error for each member of `map` whose key an earlier one has.
+// Adds an error for each repeated key in `map`.
 void FindDuplicateKeys(const Node& map, const std::string& file, ErrorList& errors);
 
 }  // namespace glgate

@@ -5,8 +5,8 @@
 
 namespace glgate {
 
-// A regular expression that is searched without regard to case. RE2 runs it in linear time, so no
-// pattern can hang a gate. Throws InputError.
+// Compiles the node's text as a case-insensitive regular expression, which may match anywhere in a
+// string. RE2 runs in linear time, so no pattern can hang a gate. Throws InputError.
 Pattern ReadPattern(const Node& node);
 
 }  // namespace glgate

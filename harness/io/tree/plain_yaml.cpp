@@ -9,7 +9,7 @@
 namespace glgate {
 namespace {
 
-// Text that was copied from a web page has no-break spaces, which YAML takes for letters.
+// Text copied from a web page often has no-break spaces, which YAML does not count as white space.
 std::string WithPlainSpaces(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
@@ -20,25 +20,26 @@ std::string WithPlainSpaces(std::string_view text) {
   return plain;
 }
 
-// After a final newline, yaml-cpp lets an unclosed quote swallow the rest of the file. After a
-// second byte-order mark, its positions would be off.
-std::string WithPlainEnds(std::string_view text) {
+// Removes trailing white space and leading byte-order marks. If the text ends with a newline,
+// yaml-cpp accepts an unclosed quote, which then swallows the rest of the file. A byte-order mark
+// would shift the positions that it reports.
+std::string WithTrimmedEnds(std::string_view text) {
   while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   return std::string(text.substr(0, text.find_last_not_of(" \t\n") + 1));
 }
 
-// yaml-cpp misreads tabs, takes a Ctrl-D for the end of the file, and keeps every open bracket in
-// memory before it reports the first.
+// Refuses what yaml-cpp handles badly. It misreads tabs in indentation, takes a Ctrl-D for the end
+// of the file, and buffers all nested brackets before we could refuse them as too deep.
 void CheckCharacters(std::string_view text, const std::string& file) {
   ErrorList errors;
-  int number = 0;
+  int line_number = 0;
   int open_brackets = 0;
   while (!text.empty() && !errors.IsFull()) {
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));
-    ++number;
+    ++line_number;
     const auto at = [&](std::size_t index) {
-      return Location{file, number, static_cast<int>(index) + 1};
+      return Location{file, line_number, static_cast<int>(index) + 1};
     };
     if (line.starts_with("```")) errors.Add({at(0), "a Markdown code fence, which is not YAML"});
     const std::size_t start = line.find_first_not_of(" \t");
@@ -60,7 +61,7 @@ void CheckCharacters(std::string_view text, const std::string& file) {
 }  // namespace
 
 std::string PlainYaml(std::string_view text, const std::string& file) {
-  std::string plain = WithPlainEnds(WithPlainSpaces(text));
+  std::string plain = WithTrimmedEnds(WithPlainSpaces(text));
   CheckCharacters(plain, file);
   return plain;
 }

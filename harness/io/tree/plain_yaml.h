@@ -5,8 +5,8 @@
 
 namespace glgate {
 
-// The text in a form that yaml-cpp reads right, with the same lines. Throws InputError for what it
-// would misread in any form.
+// Cleans up text so that yaml-cpp reads it correctly, keeping every line's number. Throws
+// InputError for what cannot be cleaned up, such as a control character.
 std::string PlainYaml(std::string_view text, const std::string& file);
 
 }  // namespace glgate

@@ -47,7 +47,7 @@ class YamlTreeBuilder final : public YAML::EventHandler {
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     const auto found = anchors_.find(anchor);
     if (found == anchors_.end()) Stop(PlaceOf(mark), "this alias refers to what contains it");
-    Spend(found->second.cost, found->second.height, PlaceOf(mark));
+    ChargeAgainstMax(found->second.cost, found->second.height, PlaceOf(mark));
     Finish(found->second, YAML::NullAnchor);
   }
   void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
@@ -71,13 +71,14 @@ class YamlTreeBuilder final : public YAML::EventHandler {
  private:
   struct Subtree {
     Node node;
-    std::size_t cost = 1;  // of copying it, in values
+    std::size_t cost = 1;  // its size in values, which each alias of it adds again
     std::size_t height = 0;
   };
+  // A list or map whose end has not been read yet.
   struct OpenNode {
     Subtree tree;
     YAML::anchor_t anchor;
-    std::optional<Node> key;  // that waits for its value
+    std::optional<Node> key;  // in a map, the key whose value comes next
   };
 
   [[noreturn]] void Stop(Place place, std::string message) const {
@@ -88,7 +89,7 @@ class YamlTreeBuilder final : public YAML::EventHandler {
     return position >= 0 && std::cmp_less(position, text_.size()) ? text_[position] : '\0';
   }
 
-  // `if: ! GL_x` would lose its negation.
+  // YAML reads the `!` of `if: ! GL_x` as a tag, which would silently drop the negation.
   void CheckTag(const YAML::Mark& mark, const std::string& tag) const {
     const bool tagged = CharacterAt(mark.pos) == '!' || tag.size() > 1;
     if (tagged && !tag.starts_with("tag:yaml.org")) {
@@ -105,9 +106,11 @@ class YamlTreeBuilder final : public YAML::EventHandler {
     }
   }
 
-  void Spend(std::size_t cost, std::size_t height, Place place) {
-    spent_ += cost;
-    if (spent_ > kMaxYamlValues) {
+  // Enforces the max size and depth. Aliases count in full, so a small file cannot expand into a
+  // huge tree.
+  void ChargeAgainstMax(std::size_t cost, std::size_t height, Place place) {
+    total_cost_ += cost;
+    if (total_cost_ > kMaxYamlValues) {
       Stop(place, fmt::format("more than the limit of {} values, with every alias expanded",
                               kMaxYamlValues));
     }
@@ -119,12 +122,12 @@ class YamlTreeBuilder final : public YAML::EventHandler {
   void Open(Node node, const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor) {
     CheckTag(mark, tag);
     node.place = PlaceOf(mark);
-    Spend(0, 1, node.place);
+    ChargeAgainstMax(0, 1, node.place);
     open_.push_back({{std::move(node), 1, 1}, anchor, std::nullopt});
   }
 
   void Finish(Subtree tree, YAML::anchor_t anchor) {
-    Spend(anchor != YAML::NullAnchor ? tree.cost : 1, 0, tree.node.place);
+    ChargeAgainstMax(anchor != YAML::NullAnchor ? tree.cost : 1, 0, tree.node.place);
     if (anchor != YAML::NullAnchor) anchors_[anchor] = tree;
     if (open_.empty()) {
       root_ = std::move(tree.node);
@@ -137,7 +140,7 @@ class YamlTreeBuilder final : public YAML::EventHandler {
       parent.tree.node.Append(std::move(tree.node));
     } else if (parent.key) {
       tree.node.key_place = parent.key->place;
-      // yaml-cpp places a missing value at whatever follows it.
+      // For a key with no value, yaml-cpp gives the position of the next token. Point at the key.
       if (tree.node.kind == Node::Kind::kNull) tree.node.place = parent.key->place;
       parent.tree.node.Add(std::move(parent.key->text), std::move(tree.node));
       parent.key.reset();
@@ -152,7 +155,7 @@ class YamlTreeBuilder final : public YAML::EventHandler {
   const std::string& file_;
   ErrorList& errors_;
   bool started_ = false;
-  std::size_t spent_ = 0;
+  std::size_t total_cost_ = 0;
   Node root_{.place = {1, 1}};
   std::vector<OpenNode> open_;
   std::map<YAML::anchor_t, Subtree> anchors_;

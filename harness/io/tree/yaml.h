@@ -6,13 +6,14 @@ namespace glgate {
 
 inline constexpr std::size_t kMaxYamlBytes = 2 << 20;
 
-// One YAML document, from DecodeText. Refuses all that yaml-cpp would let weaken a gate: a second
-// document, a quote that is never closed, a tag. Errors that leave the rest readable, such as a
-// duplicate key, go to `errors`; the others throw InputError.
+// Parses one YAML document, whose text comes from DecodeText. Refuses input from which yaml-cpp
+// would silently drop a requirement: a second document, an unclosed quote or a tag. Errors that
+// leave the rest readable, such as a duplicate key, are added to `errors`. The others throw
+// InputError.
 Node ParseYaml(std::string_view text, const std::string& file, ErrorList& errors);
 
-// Calls `read` for each item of a file that holds `format` and one list, such as `waivers`.
-// Throws an InputError that has every error.
+// Reads a file that has only `format` and one list under `key`, such as `waivers`, and calls `read`
+// for each item. Throws all the errors in one InputError.
 void ReadYamlList(std::string_view text, const std::string& file, std::string_view key,
                   const NodeReader& read);
 

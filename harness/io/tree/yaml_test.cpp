@@ -7,7 +7,7 @@
 namespace glgate {
 namespace {
 
-Node WholeYaml(const std::string& text) {
+Node ParseOrThrow(const std::string& text) {
   ErrorList errors;
   Node root = ParseYaml(text, "f", errors);
   errors.ThrowIfAny();
@@ -25,7 +25,7 @@ std::string AliasBomb() {
 }
 
 TEST(Yaml, KeepsScalarsAsWrittenWithTheirPlaces) {
-  const Node root = WholeYaml("---\na: &v 4.10\nb:\n  - '010'\n  - *v\nc: !!str 1\n...\n");
+  const Node root = ParseOrThrow("---\na: &v 4.10\nb:\n  - '010'\n  - *v\nc: !!str 1\n...\n");
   EXPECT_EQ(root.Find("a")->text, "4.10");
   const Node& list = *root.Find("b");
   EXPECT_EQ(list.items.at(0).text, "010");
@@ -35,7 +35,7 @@ TEST(Yaml, KeepsScalarsAsWrittenWithTheirPlaces) {
 }
 
 TEST(Yaml, TakesNoBreakSpacesForSpaces) {
-  EXPECT_EQ(WholeYaml("a:\n\u00A0\u00A0b:\u00A0c\n").items.at(0).items.at(0).text, "c");
+  EXPECT_EQ(ParseOrThrow("a:\n\u00A0\u00A0b:\u00A0c\n").items.at(0).items.at(0).text, "c");
 }
 
 TEST(Yaml, RefusesWhatWouldLoseARequirement) {
@@ -63,7 +63,7 @@ TEST(Yaml, RefusesWhatWouldLoseARequirement) {
       {AliasBomb(), "16", "limit of 500000 values"},
       {std::string(65, '[') + std::string(65, ']'), "1:65", "limit of 64"},
       {std::string(100000, '['), "1", "limit of 64"}};
-  for (const Refusal& refusal : refusals) EXPECT_EQ(Misreported(refusal, WholeYaml), "");
+  for (const Refusal& refusal : refusals) EXPECT_EQ(Misreported(refusal, ParseOrThrow), "");
 }
 
 }  // namespace
