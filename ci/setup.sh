@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sourced by the other scripts. All of it prints to stderr, so that stdout is the job's own.
+# Sourced by the other scripts. Its progress messages go to stderr, leaving stdout to the caller.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
@@ -23,14 +23,14 @@ install_packages() {
   ((${#missing[@]})) || return 0
   echo "Installing ${missing[*]}" >&2
   ((EUID == 0)) || as_root=(sudo)
-  # A source that fails to update need not be one that we use.
+  # Carry on if the update fails: the broken apt source may be one that we do not need.
   "${as_root[@]}" apt-get update -qq >&2 || true
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# build TARGET... builds in build/, and leaves the settings of an existing one alone. A compiler
-# newer than ours may have new warnings, so they are errors only with GLGATE_WERROR=ON.
+# build TARGET... builds in build/, keeping that folder's settings if it is already configured. A
+# newer compiler may have new warnings, so they are errors only with GLGATE_WERROR=ON.
 build() {
   local settings=(--preset release "-DGLGATE_WERROR=${GLGATE_WERROR:-OFF}")
   [[ -f $root/build/CMakeCache.txt ]] && settings=(-B "$root/build")

@@ -1,7 +1,7 @@
 """Runs clang-tidy on every C++ file that git tracks.
 
-Nearly all of its time goes into the standard headers, so it reads a unity build: one translation
-unit for each target instead of one for each file.
+clang-tidy spends nearly all its time parsing the standard headers, so this runs it on a unity build:
+one translation unit for each target instead of one for each file.
 """
 
 import json
@@ -37,7 +37,7 @@ def sources_of(unit: Path) -> list[Path]:
 
 
 def flags_outside_the_build(source: Path) -> list[str]:
-    """For the Windows side and the examples, which other builds compile."""
+    """Compiler flags for the Windows sources and the examples, which the lint build does not compile."""
     flags = ["-std=c++20", f"-I{ROOT}/harness", f"-I{ROOT}/harness/library/include"]
     if source.parent.name not in ("windows", "wgl"):
         return flags

@@ -7,9 +7,9 @@ function(glgate_add_gate name)
   if(DEFINED arg_UNPARSED_ARGUMENTS OR name MATCHES "^(EXPECTATIONS|OPTIONS)$")
     message(FATAL_ERROR "glgate_add_gate takes a name, then EXPECTATIONS or OPTIONS, not: ${ARGV}")
   endif()
-  # After a variable that is not set, the gate would pass on the default expectations instead.
+  # An unset variable after EXPECTATIONS would otherwise make the gate check the defaults, and pass.
   if("EXPECTATIONS" IN_LIST ARGN AND "${arg_EXPECTATIONS}" STREQUAL "")
-    message(FATAL_ERROR "glgate_add_gate(${name}): EXPECTATIONS names none")
+    message(FATAL_ERROR "glgate_add_gate(${name}): EXPECTATIONS names none; is a variable not set?")
   endif()
 
   add_test(NAME ${name}

@@ -1,6 +1,6 @@
 # Everything comes from system packages; ci/packages names them.
 
-# A parent project may build its own copy of a library, and a program must not have two.
+# Uses a parent project's target for a library if there is one, so that no program links two copies.
 macro(glgate_find target)
   if(NOT TARGET ${target})
     find_package(${ARGN} REQUIRED)
@@ -10,8 +10,9 @@ endmacro()
 find_package(Threads REQUIRED)
 
 if(CMAKE_CROSSCOMPILING)
-  # The probe's two libraries are header-only, so the host's copies serve. They are linked into a
-  # folder of their own to keep the host's C library away from the cross compiler.
+  # The probe's two libraries are header-only, so the host's copies will do. They are symlinked into
+  # a separate folder, because adding /usr/include would give the cross compiler the host's C
+  # headers.
   set(host_headers ${PROJECT_BINARY_DIR}/host-include)
   file(MAKE_DIRECTORY ${host_headers})
   foreach(header fmt/format.h nlohmann/json.hpp)
@@ -44,7 +45,7 @@ if(NOT GLGATE_PROBE_ONLY)
   pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 endif()
 
-# The first Python on PATH is often a private one that does not see the system's packages.
+# The first Python on PATH is often a virtual environment that cannot import the system's packages.
 if(NOT GLGATE_PYTHON)
   foreach(candidate python3 /usr/bin/python3 python)
     execute_process(COMMAND ${candidate} -c "import sys, glad.specification; print(sys.executable)"

@@ -1,4 +1,4 @@
-# Targets that release 0.1 had under other names. Building one builds what took its place.
+# The names that some targets had in release 0.1. Building one builds the targets that replaced it.
 function(glgate_former_target former)
   if(TARGET ${ARGV1})
     add_custom_target(${former})

@@ -16,8 +16,8 @@ cmake_policy(VERSION 3.22)
 include(${CMAKE_CURRENT_LIST_DIR}/glgate-targets.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/add_gate.cmake)
 
-# glgate::gtest uses the project's own GoogleTest, which the project may add after this. Only once
-# it has not is the system's looked for.
+# glgate::gtest links the calling project's own GoogleTest, which that project may add after this
+# file is read. So the search for the system's GoogleTest is deferred to the end of the directory.
 set_property(TARGET glgate::gtest PROPERTY INTERFACE_LINK_LIBRARIES glgate::glgate GTest::gtest)
 function(_glgate_find_gtest)
   if(NOT TARGET GTest::gtest AND CMAKE_CXX_COMPILER_LOADED)

@@ -1,5 +1,5 @@
-# The installed tree and its packages. bin/ and share/ are not configurable: programs and the
-# library find their files there, from their own place (harness/os/installation.cpp).
+# Install rules and packages. bin/ and share/ are not configurable, because the programs and the
+# library find their files there by paths relative to themselves (harness/os/installation.cpp).
 
 install(TARGETS glgate-probe DESTINATION bin)
 if(GLGATE_PROBE_ONLY)
@@ -8,8 +8,8 @@ endif()
 
 include(GNUInstallDirs)
 if(NOT CMAKE_INSTALL_LIBDIR MATCHES "^(lib/[^/]+|[^/]+)/?$")
-  message(FATAL_ERROR "From CMAKE_INSTALL_LIBDIR=${CMAKE_INSTALL_LIBDIR} the library could not find "
-    "its files. Use a folder of the prefix, such as lib or lib64, or lib/<triplet>.")
+  message(FATAL_ERROR "With CMAKE_INSTALL_LIBDIR=${CMAKE_INSTALL_LIBDIR} the library could not find "
+    "its files. Use a folder directly under the prefix, such as lib or lib64, or lib/<triplet>.")
 endif()
 
 install(TARGETS glgate-bench DESTINATION bin)
@@ -29,7 +29,7 @@ install(EXPORT glgate-targets NAMESPACE glgate:: DESTINATION ${package_dir})
 install(FILES tools/cmake/glgate-config.cmake tools/cmake/add_gate.cmake ${version_file}
   DESTINATION ${package_dir})
 
-# A parent project's packages are its own.
+# As a subproject, leave CPack's settings to the parent.
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
@@ -42,9 +42,9 @@ endif()
 set(CPACK_PACKAGE_VENDOR glgate)
 set(CPACK_PACKAGE_CONTACT "The glgate project" CACHE STRING "The maintainer of the .deb")
 set(CPACK_PACKAGE_DESCRIPTION
-  "A gate for CI: it holds each renderer against YAML expectations, proves the
-limits that the driver advertises, and writes JUnit. With the C++ library, its
-headers and its CMake package.")
+  "A gate for CI: it checks each renderer against YAML expectations, proves the
+limits that the driver advertises, and writes JUnit. Includes the C++ library,
+its headers and its CMake package.")
 set(CPACK_PACKAGE_FILE_NAME glgate-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
 set(CPACK_STRIP_FILES ON)
 set(CPACK_SOURCE_GENERATOR "")
@@ -54,8 +54,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-# What is opened at run time, which dpkg-shlibdeps cannot see: the default platform and its drivers,
-# the other platforms, and the benchmarks' peers.
+# dpkg-shlibdeps cannot see libraries that are loaded with dlopen. The default platform and its
+# drivers are required, the other platforms recommended, and the benchmarks' peer libraries
+# suggested.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl1, libgl1-mesa-dri")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
   "libgl1, libgles2, libglfw3, libx11-6, libxrandr2, libwayland-client0, libwayland-egl1")

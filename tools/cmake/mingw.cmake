@@ -1,9 +1,10 @@
-# The toolchain of the `windows` preset: MinGW-w64, for programs that need no DLL of its own.
+# The toolchain of the `windows` preset: MinGW-w64, linked statically so that no MinGW DLL is
+# needed.
 
 set(CMAKE_SYSTEM_NAME Windows)
 set(CMAKE_SYSTEM_PROCESSOR x86_64)
 
-# Debian's default variant has no std::thread.
+# Prefer the -posix compilers: Debian's default ones have no std::thread.
 find_program(CMAKE_C_COMPILER NAMES x86_64-w64-mingw32-gcc-posix x86_64-w64-mingw32-gcc REQUIRED)
 find_program(CMAKE_CXX_COMPILER NAMES x86_64-w64-mingw32-g++-posix x86_64-w64-mingw32-g++ REQUIRED)
 set(CMAKE_EXE_LINKER_FLAGS_INIT "-static -s")

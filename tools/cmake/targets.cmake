@@ -8,8 +8,8 @@ set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 
-# The build tree has the shape of an installed one, so programs find their files the same way. The
-# generator expressions keep a generator from adding a folder for each configuration.
+# The build tree is laid out like an installed one, so programs find their files the same way in
+# both. The empty generator expressions stop multi-config generators from adding a subfolder.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin$<0:>)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib$<0:>)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/glgate)
@@ -30,12 +30,13 @@ if(GLGATE_SANITIZE)
 endif()
 
 function(glgate_set_warnings target)
-  # Designated initializers leave members out on purpose.
-  # A switch that misses a value is always an error: that is how a new kind of fact finds its places.
+  # Designated initializers leave members out on purpose, so that warning is off.
+  # A switch that misses an enum value is always an error, so that the compiler points to every
+  # place that must handle a new value.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Werror=switch
     $<$<BOOL:${GLGATE_WERROR}>:-Werror>)
-  # GCC 12 reports both for plain std::string code once it has inlined it.
+  # GCC 12 gives false positives for both warnings in inlined std::string code.
   target_compile_options(${target} PRIVATE
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
 endfunction()

@@ -10,9 +10,9 @@ from fnmatch import fnmatchcase
 
 import registry
 
-# Alternatives, one of which must hold. The table of conditions explains the terms.
+# A list of alternatives, one of which must hold. The header of CONDITIONS_TSV explains their syntax.
 Clause = tuple[str, ...]
-# A version or an extension, one of its functions, and the clauses that make a driver owe it.
+# A version or extension, one of its functions, and the clauses under which a driver must have that function.
 Promise = tuple[str, str, list[Clause]]
 
 APIS = {"gl": "gl", "glcore": "gl", "gles2": "gles"}
@@ -60,7 +60,7 @@ def extension_promises(root: ET.Element) -> Iterator[Promise]:
 
 
 def routes(clauses: list[Clause]) -> str:
-    """One Route initializer for each way to meet all the clauses; "" if there is none."""
+    """Returns a C++ Route initializer for each way to meet all the clauses, or "" if there is no way."""
     result = set()
     for terms in itertools.product(*(clause for clause in clauses if clause != COMPAT)):
         versions = [term.split() for term in terms if " " in term]
@@ -99,7 +99,7 @@ def main(table_path: str, output_path: str) -> None:
             *(f'  {{"{owner}", {array}, {compat}, "{" ".join(functions)}"}},'
               for (owner, array, compat), functions in groups.items()),
             "};"]
-    # Not an error: the registry is glad's, and an older one has fewer functions.
+    # This is only a warning, because the registry comes with glad, and an older glad has fewer functions.
     for owner, pattern in sorted(unused):
         print(f"{table_path}: {pattern} matches no function of {owner}", file=sys.stderr)
     registry.write(output_path, [

@@ -1,9 +1,14 @@
 """Writes the registry's extension IDs, names and perfect hash: extensions.py IDS NAMES HASH
 
-A name's key is its 16-byte blocks; those that would reach past its end are its last 16 bytes
-instead, and a shorter name's first and last 8 bytes make up every block. The hash folds the blocks
-into one, and sums its two words, each times a multiplier. Its top bits choose a bucket, and the
-next ones a slot, which the bucket's displacement then moves to one that no other name has.
+This must agree with the look-up in harness/model/extension_set.cpp:
+
+1. A name is cut into a fixed number of 16-byte blocks, its key. A block that would reach past the
+   end of the name is the name's last 16 bytes instead. For a name shorter than 16 bytes, every
+   block is its first 8 bytes followed by its last 8.
+2. The blocks are shifted and added into one. Its two 64-bit words are multiplied by two constants,
+   and their sum is the hash.
+3. The hash's top bits choose a bucket, and the next bits a slot. Each bucket has a displacement,
+   which is XORed into the slot so that no two names share one.
 """
 
 import random
@@ -25,7 +30,7 @@ class PerfectHash:
 
 
 def key_of(name: str, block_count: int) -> list[int]:
-    """Returns the blocks, each as two words."""
+    """Returns the name's key, with two 64-bit words for each block."""
     size = len(name)
     blocks = (min(16 * i, size - 16) for i in range(block_count))
     starts = [0, size - 8] * block_count if size < 16 else [b + w for b in blocks for w in (0, 8)]
@@ -74,7 +79,8 @@ def hash_tables(names: list[str]) -> list[str]:
     block_count = (max(map(len, names)) + 15) // 16
     keys = [key_of(name, block_count) for name in names]
     found = find_hash(keys)
-    # A free slot may name any ID, as the key is compared. Spread out, no ID gets many.
+    # A free slot may hold any ID, because the look-up then compares the whole key. The IDs are spread evenly over the
+    # free slots.
     ids = (found.id_in_slot.get(slot, slot % len(names)) for slot in range(2**SLOT_BITS))
     return [
         f"constexpr std::size_t kKeyBlocks = {block_count};",

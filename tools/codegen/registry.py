@@ -27,7 +27,7 @@ def write(path: str, lines: list[str]) -> None:
 
 
 def read_table(path: str) -> list[dict[str, str]]:
-    """Reads a tab-separated table with a header line; # starts a comment and - is empty."""
+    """Reads a tab-separated table with a header line. # starts a comment line, and - is an empty cell."""
     lines = Path(path).read_text(encoding="utf-8").splitlines()
     header, *rows = (line.split("\t") for line in lines if line and not line.startswith("#"))
     return [

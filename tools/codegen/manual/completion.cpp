@@ -7,7 +7,8 @@
 namespace glgate {
 namespace {
 
-// It needs bash alone, not the bash-completion package. Bash makes = a word of its own.
+// The script does not need the bash-completion package. Bash splits --flag=value into three words,
+// which the two tests for = allow for.
 constexpr char kScript[] = R"(# bash completion for glgate
 # shellcheck shell=bash
 
@@ -34,7 +35,7 @@ _glgate() {{
 complete -o filenames -F _glgate glgate
 )";
 
-// The shell's assignments that say what may be the value of this option.
+// Shell assignments to `words` and `files`, which say how to complete this option's value.
 std::string ValuesOf(const Option& option, std::span<const std::string> shipped) {
   std::vector<std::string> words = option.choices;
   if (option.names == "--platform") {

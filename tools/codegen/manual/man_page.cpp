@@ -13,19 +13,19 @@ constexpr char kClosingSections[] = R"(.SH ENVIRONMENT
 .BR GTEST_TOTAL_SHARDS ", " GTEST_SHARD_INDEX
 Make \fBcheck\fR run one shard of its tests.
 .SH FILES
-These are found from the program's own place, so an installed tree can be moved.
+These paths are relative to the folder where glgate is installed, which can be moved.
 .TP
 .I bin/glgate\-probe
 Loads a driver, so that \fBglgate\fR never does. Run alone, it prints a snapshot.
 .TP
 .I share/glgate/expectations/
-The shipped expectations. A shipped name is a path from here, less \fI.yaml\fR.
+The shipped expectations. A shipped name is a path relative to this folder, without \fI.yaml\fR.
 .TP
 .I share/doc/glgate/
 The manual, with the formats of expectation, waiver and renderer files.
 )";
 
-// Text that roff prints as it is, so that it can be copied into a shell.
+// Escapes text so that roff prints it literally, and examples can be pasted into a shell.
 std::string Roff(std::string_view text) {
   std::string escaped = text.starts_with('.') ? "\\&" : "";
   for (const char c : text) {
@@ -88,7 +88,7 @@ std::string ManPage(std::span<const Usage> usages) {
       "\\fBglgate\\fR [\\fICOMMAND\\fR] \\fB\\-\\-help\\fR\n.br\n\\fBglgate \\-\\-version\\fR\n";
   text += fmt::format(".SH DESCRIPTION\n{}\n.SH COMMANDS\n", Roff(kProgramSummary));
   for (const Usage& usage : usages) text += ManSectionOf(usage);
-  text += ".SH EXIT STATUS\n2 outranks 1, and 1 outranks 3.\n";
+  text += ".SH EXIT STATUS\nIf several apply, 2 takes precedence over 1, and 1 over 3.\n";
   for (std::size_t code = 0; code < std::size(kExitCodeMeanings); ++code) {
     text += fmt::format(".TP\n.B {}\n{}\n", code, Roff(kExitCodeMeanings[code]));
   }

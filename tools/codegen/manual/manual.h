@@ -1,4 +1,4 @@
-// The man page and the completion script, from the data that the command line is parsed with.
+// Generates the man page and the bash completion script from the commands' option tables.
 #pragma once
 
 #include <span>

@@ -18,11 +18,12 @@ add_library(faulty_driver MODULE
   vendor.cpp)
 target_include_directories(faulty_driver PRIVATE ${PROJECT_SOURCE_DIR}/tools/testing ${GLGATE_GLVND_INCLUDE})
 target_compile_definitions(faulty_driver PRIVATE EGL_NO_X11)
-# It calls nothing in libEGL, but stands in for it: see loader_faults.cpp.
+# Link libEGL although nothing in it is called. When this library is loaded in place of libEGL (see
+# loader_faults.cpp), dlsym finds the other EGL functions through this dependency.
 target_link_libraries(faulty_driver PRIVATE glgate_probe ${CMAKE_DL_LIBS}
   -Wl,--push-state,--no-as-needed ${GLGATE_GLVND_EGL} -Wl,--pop-state)
 glgate_set_warnings(faulty_driver)
-# Its many small templates take longer to optimise than they ever run.
+# Optimising its many small templates would take longer than the tests that use them.
 target_compile_options(faulty_driver PRIVATE -O0)
 
 file(GENERATE OUTPUT ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/faulty_driver.json CONTENT

@@ -8,8 +8,8 @@
 
 namespace glgate::faulty {
 
-// The words of `name:argument:argument`, taken from the left. Each Take throws
-// std::invalid_argument if its word is missing or is not what it should be.
+// Parses a fault's description, `name:argument:argument`, from left to right. Each Take function
+// throws std::invalid_argument if the next word is missing or invalid.
 class Arguments {
  public:
   explicit Arguments(std::string_view text) : rest_(text) {}
@@ -17,11 +17,11 @@ class Arguments {
   bool Empty() const { return !rest_; }
 
   std::string TakeWord();
-  std::string TakeRest();  // colons and all
+  std::string TakeRest();  // all the remaining text, including colons
   Number TakeNumber();
   const Limit& TakeLimit();
-  Numbers TakeValueOf(const Limit& limit);  // one number for each element, between commas
-  std::uint32_t TakeEnum();                 // a number, or the name of a limit or a string
+  Numbers TakeValueOf(const Limit& limit);  // comma-separated numbers, one per element
+  std::uint32_t TakeEnum();                 // a GLenum, as a number or by its name
 
  private:
   std::optional<std::string_view> rest_;

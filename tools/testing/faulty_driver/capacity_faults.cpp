@@ -1,5 +1,6 @@
-// Limits that are reported truthfully as far as glGet goes, and do not work. `loses:NAME:N` makes
-// everything past the first N of what NAME counts go wrong, without any error.
+// Faults in which glGet still reports a limit, but the driver does not deliver it. With
+// `loses:NAME:N`, only the first N texels, units, bits and so on of the limit NAME work. The rest
+// silently give wrong results.
 
 #include <fmt/core.h>
 
@@ -15,15 +16,16 @@
 namespace glgate::faulty {
 namespace {
 
-// A copy of an upload of bytes, in which texels past `most` along any axis are black.
+// Copies a texture upload with one byte per channel. In the copy, every texel past the first
+// `working` on any axis is black.
 std::vector<GLubyte> Cropped(const void* texels, GLenum format, std::array<int, 3> offset,
-                             std::array<int, 3> size, int most) {
+                             std::array<int, 3> size, int working) {
   const int channels = format == GL_RED ? 1 : 4;
   const std::size_t pitch = (size[0] * channels + 3) / 4 * 4;
   std::vector<GLubyte> copy(pitch * size[1] * size[2]);
-  const int columns = std::clamp(most - offset[0], 0, size[0]);
-  for (int z = 0; z < std::min(size[2], most - offset[2]); ++z) {
-    for (int y = 0; y < std::min(size[1], most - offset[1]); ++y) {
+  const int columns = std::clamp(working - offset[0], 0, size[0]);
+  for (int z = 0; z < std::min(size[2], working - offset[2]); ++z) {
+    for (int y = 0; y < std::min(size[1], working - offset[1]); ++y) {
       const std::size_t start = pitch * (z * size[1] + y);
       std::memcpy(&copy[start], static_cast<const GLubyte*>(texels) + start, columns * channels);
     }
@@ -32,49 +34,49 @@ std::vector<GLubyte> Cropped(const void* texels, GLenum format, std::array<int, 
 }
 
 template <GLenum kTarget>
-void LoseTexels(int most) {
-  Intercept<&Gl::TexImage2D>([most](auto real, GLenum target, GLint level, GLint internal,
-                                    int width, int height, int border, GLenum format, GLenum type,
-                                    const void* texels) {
+void LoseTexels(int working) {
+  Intercept<&Gl::TexImage2D>([working](auto real, GLenum target, GLint level, GLint internal,
+                                       int width, int height, int border, GLenum format,
+                                       GLenum type, const void* texels) {
     const bool hit = target == kTarget && texels != nullptr;
     real(target, level, internal, width, height, border, format, type,
-         hit ? Cropped(texels, format, {}, {width, height, 1}, most).data() : texels);
+         hit ? Cropped(texels, format, {}, {width, height, 1}, working).data() : texels);
   });
-  Intercept<&Gl::TexImage3D>([most](auto real, GLenum target, GLint level, GLint internal,
-                                    int width, int height, int depth, int border, GLenum format,
-                                    GLenum type, const void* texels) {
+  Intercept<&Gl::TexImage3D>([working](auto real, GLenum target, GLint level, GLint internal,
+                                       int width, int height, int depth, int border, GLenum format,
+                                       GLenum type, const void* texels) {
     const bool hit = target == kTarget && texels != nullptr;
     real(target, level, internal, width, height, depth, border, format, type,
-         hit ? Cropped(texels, format, {}, {width, height, depth}, most).data() : texels);
+         hit ? Cropped(texels, format, {}, {width, height, depth}, working).data() : texels);
   });
 }
 
-// On the last face only.
-void LoseCubeTexels(int most) {
-  Intercept<&Gl::TexSubImage2D>([most](auto real, GLenum target, GLint level, int x, int y,
-                                       int width, int height, GLenum format, GLenum type,
-                                       const void* texels) {
+// Affects only the last face of the cube map.
+void LoseCubeTexels(int working) {
+  Intercept<&Gl::TexSubImage2D>([working](auto real, GLenum target, GLint level, int x, int y,
+                                          int width, int height, GLenum format, GLenum type,
+                                          const void* texels) {
     const bool hit = target == GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
     real(target, level, x, y, width, height, format, type,
-         hit ? Cropped(texels, format, {x, y, 0}, {width, height, 1}, most).data() : texels);
+         hit ? Cropped(texels, format, {x, y, 0}, {width, height, 1}, working).data() : texels);
   });
 }
 
-void LoseRenderbufferPixels(int most) {
+void LoseRenderbufferPixels(int working) {
   Intercept<&Gl::RenderbufferStorage>(
-      [most](auto real, GLenum target, GLenum format, int width, int height) {
-        real(target, format, std::min(width, most), std::min(height, most));
+      [working](auto real, GLenum target, GLenum format, int width, int height) {
+        real(target, format, std::min(width, working), std::min(height, working));
       });
 }
 
-void LoseViewportPixels(int most) {
-  Intercept<&Gl::Viewport>([most](auto real, int x, int y, int width, int height) {
-    real(x, y, std::min(width, most), std::min(height, most));
+void LoseViewportPixels(int working) {
+  Intercept<&Gl::Viewport>([working](auto real, int x, int y, int width, int height) {
+    real(x, y, std::min(width, working), std::min(height, working));
   });
 }
 
-void LoseDepthBits(int most) {
-  const double top = std::ldexp(1, most) - 1;
+void LoseDepthBits(int working) {
+  const double top = std::ldexp(1, working) - 1;
   const auto coarse = [top](auto depth) {
     return static_cast<decltype(depth)>(std::round(depth * top) / top);
   };
@@ -82,49 +84,52 @@ void LoseDepthBits(int most) {
       [=](auto real, auto nearest, auto farthest) { real(coarse(nearest), coarse(farthest)); });
 }
 
-void LoseStencilBits(int most) {
-  Intercept<&Gl::ClearStencil>([most](auto real, GLint value) { real(value & ((1 << most) - 1)); });
+void LoseStencilBits(int working) {
+  Intercept<&Gl::ClearStencil>(
+      [working](auto real, GLint value) { real(value & ((1 << working) - 1)); });
 }
 
-void LoseDrawBuffers(int most) {
-  Intercept<&Gl::DrawBuffers>([most](auto real, GLsizei count, const GLenum* buffers) {
-    real(std::min(count, most), buffers);
+void LoseDrawBuffers(int working) {
+  Intercept<&Gl::DrawBuffers>([working](auto real, GLsizei count, const GLenum* buffers) {
+    real(std::min(count, working), buffers);
   });
 }
 
-void LoseSamples(int most) {
-  Intercept<&Gl::SampleMaski>([most](auto real, GLuint word, GLbitfield mask) {
-    real(word, mask == ~0U ? mask : mask & ((1U << most) - 1));
+void LoseSamples(int working) {
+  Intercept<&Gl::SampleMaski>([working](auto real, GLuint word, GLbitfield mask) {
+    real(word, mask == ~0U ? mask : mask & ((1U << working) - 1));
   });
 }
 
-void LoseAttributes(int most) {
-  Intercept<&Gl::EnableVertexAttribArray>([most](auto real, GLuint index) {
-    if (static_cast<int>(index) < most) real(index);
+void LoseAttributes(int working) {
+  Intercept<&Gl::EnableVertexAttribArray>([working](auto real, GLuint index) {
+    if (static_cast<int>(index) < working) real(index);
   });
 }
 
-// In every stage.
-void LoseUniforms(int most) {
-  Intercept<&Gl::Uniform4fv>([most](auto real, GLint location, int count, const GLfloat* values) {
-    real(location, std::min(count, most / 4), values);
-  });
+// Affects every shader stage.
+void LoseUniforms(int working) {
+  Intercept<&Gl::Uniform4fv>(
+      [working](auto real, GLint location, int count, const GLfloat* values) {
+        real(location, std::min(count, working / 4), values);
+      });
 }
 
-void LoseBlockBytes(int most) {
+void LoseBlockBytes(int working) {
   Intercept<&Gl::BufferData>(
-      [most](auto real, GLenum target, GLsizeiptr size, const void* data, GLenum usage) {
-        if (target != GL_UNIFORM_BUFFER || size <= most) return real(target, size, data, usage);
+      [working](auto real, GLenum target, GLsizeiptr size, const void* data, GLenum usage) {
+        if (target != GL_UNIFORM_BUFFER || size <= working) return real(target, size, data, usage);
         std::vector<GLubyte> start(size);
-        std::memcpy(start.data(), data, most);
+        std::memcpy(start.data(), data, working);
         real(target, size, start.data(), usage);
       });
 }
 
-// In every stage: a sampler reads unit 0 instead.
-void LoseTextureUnits(int most) {
-  Intercept<&Gl::Uniform1i>(
-      [most](auto real, GLint location, GLint unit) { real(location, unit < most ? unit : 0); });
+// In every shader stage, a sampler that is set to a lost unit reads unit 0 instead.
+void LoseTextureUnits(int working) {
+  Intercept<&Gl::Uniform1i>([working](auto real, GLint location, GLint unit) {
+    real(location, unit < working ? unit : 0);
+  });
 }
 
 constexpr std::pair<std::string_view, void (*)(int)> kLosses[] = {
@@ -152,15 +157,15 @@ constexpr std::pair<std::string_view, void (*)(int)> kLosses[] = {
 
 void LoseCapacity(Arguments& arguments) {
   const Limit& limit = arguments.TakeLimit();
-  const int most = static_cast<int>(arguments.TakeNumber().AsInt64());
+  const int working = static_cast<int>(arguments.TakeNumber().AsInt64());
   for (const auto& [name, lose] : kLosses) {
-    if (name == limit.name) return lose(most);
+    if (name == limit.name) return lose(working);
   }
-  throw std::invalid_argument(fmt::format("{} has no proof", limit.name));
+  throw std::invalid_argument(fmt::format("the faulty driver cannot lose part of {}", limit.name));
 }
 
 }  // namespace
 
-std::vector<FaultKind> CapacityFaults() { return {{"loses:NAME:MOST", LoseCapacity}}; }
+std::vector<FaultKind> CapacityFaults() { return {{"loses:NAME:COUNT", LoseCapacity}}; }
 
 }  // namespace glgate::faulty

@@ -1,4 +1,4 @@
-// Faults of a context as a whole.
+// Faults that affect a whole context, not one query or draw.
 
 #include <stdexcept>
 
@@ -8,14 +8,14 @@
 namespace glgate::faulty {
 namespace {
 
-// The API is still advertised.
+// Makes context creation fail for one API, which EGL still advertises.
 void RefuseApi(Arguments& arguments) {
   const std::optional<Api> api = FromName<Api>(arguments.TakeWord());
   if (!api) throw std::invalid_argument("no such API");
   const EGLenum refused = *api == Api::kGl ? EGL_OPENGL_API : EGL_OPENGL_ES_API;
   Intercept<&Egl::CreateContext>([refused](auto real, EGLDisplay display, EGLConfig config,
                                            EGLContext share, const EGLint* attributes) {
-    // Asking for a version that does not exist leaves the error that a real refusal does.
+    // Ask Mesa for a version that does not exist, so that it sets the EGL error of a real refusal.
     const EGLint impossible[] = {EGL_CONTEXT_MAJOR_VERSION, 99, EGL_NONE};
     return real(display, config, share, Real().QueryAPI() == refused ? impossible : attributes);
   });

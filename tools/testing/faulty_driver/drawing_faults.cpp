@@ -1,4 +1,4 @@
-// Faults in compiling, allocating and drawing that are not the loss of one limit's last slots.
+// Faults in compiling shaders, allocating textures and drawing.
 
 #include <fmt/core.h>
 
@@ -14,7 +14,8 @@
 namespace glgate::faulty {
 namespace {
 
-// glgate gives each shader as one string that ends in a zero.
+// Passes every shader's source through `edit`. This relies on glgate giving glShaderSource a single
+// null-terminated string.
 void EditShaders(const std::function<std::string(GLint stage, const std::string& text)>& edit) {
   Intercept<&Gl::ShaderSource>(
       [edit](auto real, GLuint shader, GLsizei, const GLchar* const* strings, const GLint*) {
@@ -38,13 +39,14 @@ void RejectGlsl(Arguments& arguments) {
   });
 }
 
-// No fault of a driver's, and so what a proof must not fail on.
+// Raises GL_OUT_OF_MEMORY for large textures. Any driver may do that, so a proof must not fail on
+// it.
 void RunOutOfMemory(Arguments& arguments) {
-  const std::int64_t most = arguments.TakeNumber().AsInt64();
+  const std::int64_t max_side = arguments.TakeNumber().AsInt64();
   const auto pending = std::make_shared<bool>(false);
   Intercept<&Gl::TexImage2D>([=](auto real, GLenum target, GLint level, GLint format, int width,
                                  int height, auto... rest) {
-    if (std::max(width, height) <= most) {
+    if (std::max(width, height) <= max_side) {
       return real(target, level, format, width, height, rest...);
     }
     *pending = true;
@@ -58,31 +60,31 @@ void DropDraws(Arguments& /*arguments*/) {
   Intercept<&Gl::DrawArrays, &Gl::DispatchCompute>([](auto /*real*/, auto... /*arguments*/) {});
 }
 
-// Every draw covers all samples.
+// Ignores the coverage value and the sample mask, so that every draw covers all samples.
 void IgnoreCoverage(Arguments& /*arguments*/) {
   Intercept<&Gl::SampleCoverage, &Gl::SampleMaski>([](auto /*real*/, auto... /*arguments*/) {});
 }
 
 }  // namespace
 
-void LoseVaryings(int most) {
-  EditShaders([most](GLint stage, const std::string& text) {
+void LoseVaryings(int working) {
+  EditShaders([working](GLint stage, const std::string& text) {
     if (stage != GL_VERTEX_SHADER) return text;
     std::string body = "inner();";
     int components = 0;
     for (std::string_view line : Split(text, "\n")) {
       if (!Consume(line, "VARYING vec4 ")) continue;
       components += 4;
-      if (components > most) body += fmt::format(" {} *= 0.0;", line.substr(0, line.find(';')));
+      if (components > working) body += fmt::format(" {} *= 0.0;", line.substr(0, line.find(';')));
     }
     return WithMain(text, body);
   });
 }
 
-void LoseInvocations(int most) {
-  EditShaders([most](GLint stage, const std::string& text) {
+void LoseInvocations(int working) {
+  EditShaders([working](GLint stage, const std::string& text) {
     if (stage != GL_COMPUTE_SHADER) return text;
-    return WithMain(text, fmt::format("if (gl_LocalInvocationIndex < {}u) inner();", most));
+    return WithMain(text, fmt::format("if (gl_LocalInvocationIndex < {}u) inner();", working));
   });
 }
 

@@ -7,7 +7,7 @@
 namespace glgate::faulty {
 namespace {
 
-constexpr std::vector<FaultKind> (*kSubjects[])() = {
+constexpr std::vector<FaultKind> (*kFaultLists[])() = {
     CapacityFaults, ContextFaults, DrawingFaults, LimitFaults,
     LoaderFaults,   ProcessFaults, StringFaults,
 };
@@ -30,8 +30,8 @@ void Inject(std::string_view description) {
     return kind.usage.substr(0, kind.usage.find_first_of(":["));
   };
   std::string known;  // on one line, as glgate shows only the last lines of a probe that crashed
-  for (const auto subject : kSubjects) {
-    for (const FaultKind& kind : subject()) {
+  for (const auto list : kFaultLists) {
+    for (const FaultKind& kind : list()) {
       if (name_of(kind) == name) {
         InjectKind(kind, arguments);
         return;

@@ -1,5 +1,5 @@
-// A new fault is a function and a row in the file for its subject. A new subject is a file, a
-// line here and a name in faults.cpp.
+// To add a fault, write a function in the file for its subject and list it at the end of that file.
+// To add such a file, declare its list here and add it to kFaultLists in faults.cpp.
 #pragma once
 
 #include <string_view>
@@ -22,10 +22,11 @@ std::vector<FaultKind> LoaderFaults();
 std::vector<FaultKind> ProcessFaults();
 std::vector<FaultKind> StringFaults();
 
-// Injects `name[:argument...]`. Throws std::invalid_argument, with the right usage.
+// Injects the fault `name[:argument...]`. Throws std::invalid_argument, with the fault's usage, if
+// the description is invalid.
 void Inject(std::string_view description);
 
-// For faults of other subjects: every getter of the limit gives this value.
+// Makes every getter of the limit return this value.
 void OverrideLimit(const Limit& limit, const Numbers& value);
 
 }  // namespace glgate::faulty

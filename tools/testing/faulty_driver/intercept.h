@@ -1,5 +1,5 @@
-// How a fault gets between a program and the real driver. A driver is one per process and is
-// called through bare function pointers, so this folder, unlike all others, has global state.
+// Intercepts a program's calls to the real driver. GL functions are plain function pointers, which
+// cannot carry state, so this folder has to use global variables.
 #pragma once
 
 #include <EGL/egl.h>
@@ -22,11 +22,11 @@ struct Egl {
 
 struct Driver : Gl, Egl {};
 
-// The real driver's functions. No fault touches a call made through these.
+// The real driver's functions. Calls through these bypass every fault.
 const Driver& Real();
 void* FindReal(const char* name);
 
-// Hands out `replacement` in place of `real`, under each of its names.
+// Makes eglGetProcAddress return `replacement` in place of `real`, for every alias of the function.
 void Replace(void* real, void* replacement);
 
 template <auto Member, typename Function = std::remove_cvref_t<decltype(Real().*Member)>>
@@ -48,7 +48,7 @@ struct Interceptor<Member, Result (*)(Parameters...)> {
   }
 };
 
-// Sends calls of these functions to `hook`, with the function that it stands for first:
+// Sends calls of these functions to `hook`, whose first argument is the intercepted function:
 //
 //   Intercept<&Gl::LineWidth>([](auto real, GLfloat width) { real(width / 2); });
 template <auto... Members, typename Hook>
@@ -56,7 +56,7 @@ void Intercept(const Hook& hook) {
   (Interceptor<Members>::Add(hook), ...);
 }
 
-// Acts on the real driver's error queue.
+// Makes the real driver record GL_INVALID_ENUM for the next glGetError.
 inline void RaiseInvalidEnum() { Real().Enable(GL_NONE); }
 
 }  // namespace glgate::faulty

@@ -11,13 +11,13 @@
 namespace glgate::faulty {
 namespace {
 
-// What a query does in place of the truth.
+// The wrong answer that a query gives.
 struct FalseValue {
-  Numbers value;  // empty: the output is left as it was
+  Numbers value;  // if empty, the query does not write its output
   bool error = false;
 };
 
-// By the spec's rules, so that the getters agree with each other on the wrong value.
+// Converts by the spec's rules, so that all the glGet functions agree on the wrong value.
 template <typename Element>
 Element Converted(Number number) {
   using Range = std::numeric_limits<Element>;
@@ -31,7 +31,7 @@ Element Converted(Number number) {
   }
 }
 
-// Writes elements `first` to `first + count` of the reply.
+// Writes `count` elements of the reply to `out`, starting with element `first`.
 template <typename Element>
 void Write(const FalseValue& reply, Element* out, std::size_t first, std::size_t count) {
   if (reply.error) RaiseInvalidEnum();
@@ -130,13 +130,13 @@ void QueryError(Arguments& arguments) { ReplyTo(arguments.TakeLimit(), {.error =
 
 void Unwritten(Arguments& arguments) { ReplyTo(arguments.TakeLimit(), {}); }
 
-// For state that is no limit, such as GL_MAJOR_VERSION.
+// Overrides integer state that is not a limit, such as GL_MAJOR_VERSION.
 void WrongInteger(Arguments& arguments) {
   const GLenum name = arguments.TakeEnum();
   ReplyToGet(name, {{arguments.TakeNumber()}});
 }
 
-// Legal in ES 2.0, given a binary format.
+// Reports that there is no shader compiler. ES 2.0 allows that if there is a shader binary format.
 void NoCompiler(Arguments& /*arguments*/) {
   ReplyToGet(GL_SHADER_COMPILER, {{GL_FALSE}});
   ReplyToGet(GL_NUM_SHADER_BINARY_FORMATS, {{1}});

@@ -1,5 +1,6 @@
-// Functions that a driver lacks. libglvnd has an address for any name, which hides that, so this
-// library can also stand in for libEGL (a renderer's `library`), as a loader that tells the truth.
+// Makes GL functions missing. libglvnd's eglGetProcAddress returns a stub for any name, which would
+// hide that. So this library can also be loaded in place of libEGL, as a renderer's `library`, and
+// its own eglGetProcAddress returns null for a missing function.
 
 #include <dlfcn.h>
 

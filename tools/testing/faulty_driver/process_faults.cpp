@@ -1,4 +1,4 @@
-// Faults that harm the process, not an answer.
+// Faults that affect the process and not an answer: crashes, hangs, stray output and slowness.
 
 #include <sys/resource.h>
 #include <unistd.h>
@@ -22,7 +22,7 @@ bool InterceptOneOf(void* address, const Hook& hook) {
       ...);
 }
 
-// Does what it holds when a call returns, whatever the call's type.
+// Runs an action when the intercepted call returns, whatever its return type.
 struct Afterwards {
   std::function<void()> action;
   ~Afterwards() {
@@ -37,7 +37,8 @@ bool StartsWithEnum(GLenum wanted, First first, Others... /*others*/) {
 }
 bool StartsWithEnum(GLenum /*wanted*/) { return false; }
 
-// Takes FUNCTION[:ENUM], and runs `before` ahead of each such call.
+// Parses FUNCTION[:ENUM], and runs `before` ahead of each call of that function. With ENUM, it does
+// so only for calls whose first argument is that enum.
 void AroundCall(Arguments& arguments, const std::function<Afterwards()>& before) {
   const std::string function = arguments.TakeWord();
   const bool every_call = arguments.Empty();
@@ -59,7 +60,7 @@ void AroundCall(Arguments& arguments, const std::function<Afterwards()>& before)
 
 void Crash(Arguments& arguments) {
   AroundCall(arguments, []() -> Afterwards {
-    // No core file, and no sanitizer's handler to turn the signal into an exit.
+    // Write no core file, and keep a sanitizer's handler from turning the signal into an exit code.
     const rlimit none{};
     setrlimit(RLIMIT_CORE, &none);
     std::signal(SIGSEGV, SIG_DFL);
@@ -86,7 +87,7 @@ void Chatter(Arguments& arguments) {
   });
 }
 
-// Spins, as not every function can be called twice.
+// Doubles a call's time by spinning after it, because not every function is safe to call twice.
 void Slow(Arguments& arguments) {
   using Clock = std::chrono::steady_clock;
   AroundCall(arguments, [] {
@@ -98,8 +99,8 @@ void Slow(Arguments& arguments) {
   });
 }
 
-// Doubles the cost of a query. Slow's readings of the clock, and even Intercept, would add many
-// times what a query costs.
+// Doubles the cost of glGetInternalformativ by calling it twice. This avoids Slow and Intercept,
+// whose own overhead is many times the cost of the query.
 void FormatQueryTwice(Arguments& /*arguments*/) {
   static const PFNGLGETINTERNALFORMATIVPROC real = Real().GetInternalformativ;
   const PFNGLGETINTERNALFORMATIVPROC twice = [](GLenum target, GLenum format, GLenum name,

@@ -1,12 +1,12 @@
-// Losses of capacity that only a change to a shader's text can bring about.
+// The `loses` faults that work by editing a shader's source.
 #pragma once
 
 namespace glgate::faulty {
 
-// Vertex shaders write zero to their vec4 varyings past the first `most` components.
-void LoseVaryings(int most);
+// Vertex shaders write zero to their vec4 varyings past the first `working` components.
+void LoseVaryings(int working);
 
-// Invocations of a work group past the first `most` do nothing.
-void LoseInvocations(int most);
+// Invocations of a work group past the first `working` do nothing.
+void LoseInvocations(int working);
 
 }  // namespace glgate::faulty

@@ -42,7 +42,7 @@ void WrongIndexedString(Arguments& arguments) {
   });
 }
 
-// Each call overwrites what the one before returned.
+// Returns every string in the same buffer, so each call overwrites the result of the one before.
 template <auto Getter>
 void OneBuffer(Arguments& /*arguments*/) {
   const auto buffer = std::make_shared<std::array<char, 1 << 16>>();

@@ -1,4 +1,4 @@
-// A libglvnd vendor library that is Mesa's in all but the functions that a fault replaces.
+// A libglvnd vendor library that forwards to Mesa, except for the functions that a fault replaces.
 
 #include <dlfcn.h>
 #include <fmt/core.h>
@@ -10,7 +10,7 @@
 #include "faulty_driver/faults.h"
 #include "faulty_driver/intercept.h"
 
-// glad has defined all that libglvnd's header wants of <GL/gl.h>, and so must come first.
+// This header must come after glad's, which defines the GL types that it needs.
 #include <glvnd/libeglabi.h>
 
 namespace glgate::faulty {

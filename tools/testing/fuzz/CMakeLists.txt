@@ -1,4 +1,5 @@
-# Every build compiles the targets, so that they keep up with the readers. The fuzz preset links them.
+# Every build compiles the fuzz targets, so that a change to a reader cannot break one unnoticed.
+# Only the fuzz preset links them into programs.
 glgate_library(fuzz
   SOURCES fuzz.cpp
   USES glgate_benchmarks)

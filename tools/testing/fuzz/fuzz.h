@@ -1,5 +1,6 @@
-// Each file here is a libFuzzer program for one reader; ci/fuzz builds and runs them. A reader may
-// throw InputError, and nothing else. A finding becomes a case in the reader's unit test.
+// Each fuzz target here is a libFuzzer program for one reader; ci/fuzz builds and runs them. A
+// reader may throw InputError and nothing else. Add any input that breaks a reader to its unit
+// test.
 #pragma once
 
 #include <cstdlib>
@@ -16,7 +17,7 @@ inline void Require(bool holds) {
   if (!holds) std::abort();
 }
 
-// Judges, compares and writes a snapshot that a reader took, which must all work.
+// Writes, reads back, lists and judges a snapshot that a reader accepted. None of that may fail.
 void UseSnapshot(const Snapshot& snapshot);
 
 }  // namespace glgate

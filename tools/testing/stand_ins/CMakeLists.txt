@@ -1,4 +1,4 @@
-# Libraries that pose as hardware which the test machine lacks. Mesa draws for all of them.
+# Libraries that imitate hardware and systems which the test machine lacks. Mesa does the drawing.
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
   return()
 endif()
@@ -10,8 +10,8 @@ function(glgate_stand_in name)
   glgate_set_warnings(${name})
 endfunction()
 
-# Its GL functions are those of the library that it is linked to. With the framework's path as its
-# soname it can be preloaded, and is then found where the real one would be.
+# The CGL stand-in gets its GL functions from the GL library that it links to. Its soname is the
+# path of Apple's framework, so once it is preloaded, dlopen of that path finds it.
 find_library(GLGATE_GL_LIBRARY NAMES libOpenGL.so.0 libGL.so.1)
 if(GLGATE_GL_LIBRARY)
   glgate_stand_in(cgl_stand_in cgl_contexts.cpp cgl_formats.cpp cgl_renderers.cpp)

@@ -1,9 +1,9 @@
 // A stand-in for Apple's OpenGL framework, written from the CGL reference. It shares no constant
-// with harness/platform/cgl, so that a wrong one there shows.
+// with harness/platform/cgl, so that a wrong constant there fails a test.
 //
 // CGL_STAND_IN lists faults, separated by commas:
 //   <function>=<code>   that function fails with that CGLError
-//   vertices_on_cpu, fragments_on_cpu   such work falls off every GPU
+//   vertices_on_cpu, fragments_on_cpu   that stage falls back to the CPU on every GPU
 //   wrong_renderer      contexts end up on the software renderer
 #pragma once
 
@@ -30,7 +30,7 @@ enum CglError {
 struct Renderer {
   const char* name;
   int id;
-  unsigned displays;  // none: offline
+  unsigned displays;  // a display mask; 0 if the renderer is offline
   bool accelerated;
   int megabytes;
   int max_samples;
@@ -48,7 +48,7 @@ inline constexpr const Renderer& kSoftware = kRenderers[3];
 
 struct Format {
   std::vector<const Renderer*> virtual_screens;
-  std::map<int, int> asked;  // values by attribute; 1 for a Boolean one
+  std::map<int, int> asked;  // the requested attributes; a Boolean one has the value 1
 
   int Asked(int attribute) const { return asked.contains(attribute) ? asked.at(attribute) : 0; }
 };
@@ -58,7 +58,7 @@ bool HasFault(std::string_view name);
 // The code that CGL_STAND_IN gives this function, or 0.
 int InjectedError(std::string_view function);
 
-// Sets `*value` from `values`, or returns `unknown`.
+// Sets `*value` to the entry of `values` for `key`. Returns the error `unknown` if there is none.
 int Answer(const std::map<int, int>& values, int key, int* value, CglError unknown);
 
 }  // namespace glgate::stand_in

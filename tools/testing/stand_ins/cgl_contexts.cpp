@@ -15,7 +15,8 @@ CglContext* current_context = nullptr;
 
 int ProfileOf(const CglContext& context) { return context.format.Asked(/*OpenGLProfile*/ 99); }
 
-// A GPU's context that did not forbid recovery always needs it here, so that forgetting to shows.
+// Real CGL may fall back to software unless the pixel format has kCGLPFANoRecovery and
+// kCGLPFAAccelerated. The stand-in always does, so that leaving either out fails a test.
 const Renderer& RendererOf(const CglContext& context) {
   const bool pinned =
       context.format.Asked(/*NoRecovery*/ 72) != 0 && context.format.Asked(/*Accelerated*/ 73) != 0;
@@ -23,7 +24,7 @@ const Renderer& RendererOf(const CglContext& context) {
   return *context.format.virtual_screens[context.virtual_screen];
 }
 
-// With neither depth nor stencil buffer, as a CGL context has no drawable.
+// The context has no depth or stencil buffer, because a new CGL context has no drawable.
 std::unique_ptr<Context> CreateMesaContext(bool core) {
   static Platform* const platform = OpenPlatform("egl-surfaceless", "").release();
   static Device* const device = platform->Start("surfaceless").release();

@@ -55,7 +55,7 @@ CGL_EXPORT int CGLChoosePixelFormat(const int* attributes, Format** chosen, int*
   return kNoError;
 }
 
-// Sizes are the nearest that there are: depth 24, and four samples or none.
+// Reports the nearest supported sizes: a depth of 24 bits or none, and four samples or none.
 CGL_EXPORT int CGLDescribePixelFormat(Format* format, int screen, int attribute, int* value) {
   if (const int error = InjectedError(__func__)) return error;
   if (format == nullptr) return kBadPixelFormat;

@@ -37,8 +37,8 @@ CGL_EXPORT const char* CGLErrorString(int error) {
   return error >= 10000 && error <= 10017 ? kTexts[error - 10000] : "No such error code.";
 }
 
-// A renderer is listed if it can drive all the displays of the mask, so no one query finds all.
-// The mask of every bit also finds those that are offline.
+// A renderer is listed only if it can drive every display in the mask, so no single query finds
+// them all. A mask with every bit set also finds the offline renderers.
 CGL_EXPORT int CGLQueryRendererInfo(unsigned mask, RendererInfo** info, int* count) {
   if (const int error = InjectedError(__func__)) return error;
   const unsigned displays = mask & kSoftware.displays;

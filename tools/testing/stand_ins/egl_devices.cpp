@@ -1,5 +1,5 @@
-// A libglvnd vendor library that shows Mesa's software device as several. EGL_STAND_IN lists them,
-// separated by commas:
+// A libglvnd vendor library that presents Mesa's software device as several devices.
+// EGL_STAND_IN lists their kinds, separated by commas:
 //   gpu     has a DRM node, and calls itself "Acme GPU 100"
 //   dead    a GPU that cannot be initialised
 //   crash   a GPU that crashes when asked about itself
@@ -34,10 +34,10 @@ Function* Mesa(Function* /*like*/, const char* name) {
   return reinterpret_cast<Function*>(mesa_imports.getProcAddress(name));
 }
 
-EGLBoolean QueryDevices(EGLint most, EGLDeviceEXT* devices, EGLint* count) {
+EGLBoolean QueryDevices(EGLint max_devices, EGLDeviceEXT* devices, EGLint* count) {
   *count = static_cast<EGLint>(posed_devices.size());
   if (devices == nullptr) return EGL_TRUE;
-  *count = std::min(*count, most);
+  *count = std::min(*count, max_devices);
   for (EGLint i = 0; i < *count; ++i) devices[i] = &posed_devices[i];
   return EGL_TRUE;
 }
