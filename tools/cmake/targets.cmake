@@ -16,6 +16,8 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/glgate)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/expectations ${PROJECT_BINARY_DIR}/share/glgate/expectations
   COPY_ON_ERROR SYMBOLIC)
 set(GLGATE_GENERATED ${PROJECT_BINARY_DIR}/generated)
+# Each test program and module writes a JUnit file here, from which ci/test lists the skipped tests.
+set(GLGATE_TEST_REPORTS ${PROJECT_BINARY_DIR}/test-reports)
 
 find_program(GLGATE_CCACHE ccache)
 if(GLGATE_CCACHE AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -69,7 +71,8 @@ function(glgate_unit_test name)
   # Optimising GoogleTest's macros takes far longer than running them.
   target_compile_options(${name} PRIVATE -O0)
   add_dependencies(unit_tests ${name})
-  add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_test(NAME ${name} COMMAND ${name} --gtest_output=xml:${GLGATE_TEST_REPORTS}/${name}.xml
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 300)
 endfunction()
 

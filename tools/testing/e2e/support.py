@@ -13,6 +13,8 @@ ROOT = Path(__file__).resolve().parents[3]
 BUILD = Path(os.environ.get("GLGATE_BUILD", ROOT / "build")).resolve()
 GLGATE = BUILD / "bin" / "glgate"
 PROBE = BUILD / "bin" / "glgate-probe"
+FIXTURES = ROOT / "tools/testing/e2e/fixtures"
+SPEC_TABLE = FIXTURES / "spec-limits/limits.tsv"
 SHARED = ROOT.parent / "shared"
 
 needs_shared = pytest.mark.skipif(

@@ -7,7 +7,7 @@ import tarfile
 
 import pytest
 
-from support import SHARED, SOFTPIPE, check, glgate, needs_shared
+from support import SHARED, SOFTPIPE, SPEC_TABLE, check, glgate, needs_shared
 
 
 def device(name, version="OpenGL ES 3.0", extensions=("GL_KHR_debug",), **limits):
@@ -157,7 +157,7 @@ def test_the_example_on_the_real_fleet(fleet):
 
 @needs_shared
 def test_real_devices_below_the_plain_bounds_of_their_version(fleet, write):
-    with open(SHARED / "data" / "spec-limits.tsv") as table:
+    with open(SPEC_TABLE) as table:
         rows = [row for row in csv.DictReader(table, delimiter="\t") if row["api"] == "gles"]
     blocks = []
     versions = ["2.0", "3.0", "3.1", "3.2"]

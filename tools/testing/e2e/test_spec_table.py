@@ -6,9 +6,7 @@ import re
 
 import pytest
 
-from support import ROOT, SHARED, check, fault, needs_shared
-
-pytestmark = needs_shared
+from support import ROOT, SPEC_TABLE, check, fault
 
 VERSIONS = sorted(path.stem for path in (ROOT / "expectations" / "spec").glob("gl*.yaml"))
 RENAMED = {
@@ -24,7 +22,7 @@ NOT_IN_TABLE = re.compile(r"GL_QUERY_COUNTER_BITS_|GL_SHADER_COMPILER|GL_\w+_SHA
 
 def rows_for(api, version, context):
     """The graded row of each limit."""
-    with open(SHARED / "data" / "spec-limits.tsv", newline="") as table:
+    with open(SPEC_TABLE, newline="") as table:
         rows = sorted(csv.DictReader(table, delimiter="\t"), key=lambda row: row["version"])
     latest = {
         RENAMED.get(row["name"], row["name"]): row for row in rows

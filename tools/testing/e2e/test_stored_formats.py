@@ -2,9 +2,9 @@
 
 import json
 
-from support import BUILD, ROOT, check, environment, glgate
+from support import BUILD, FIXTURES, check, environment, glgate
 
-FORMAT_1 = ROOT / "tools/testing/e2e/fixtures/format-1"
+FORMAT_1 = FIXTURES / "format-1"
 
 
 def test_expectation_waivers_and_snapshot():
