@@ -1,5 +1,5 @@
-// What passes between glgate and glgate-bench, after the greeting and in the framing of
-// formats/probe_record.h.
+// Encodes the messages between glgate and glgate-bench. They follow a hello record, and are framed
+// like the probe's (probe/protocol.h).
 #pragma once
 
 #include "benchmarks/runner/bench_message.h"
@@ -9,7 +9,7 @@ namespace glgate {
 std::string BenchRequestRecord(const BenchRequest& request);
 std::string BenchReplyRecord(const BenchReply& reply);
 
-// Both take what RecordIn gave, and throw InputError.
+// Both parse a record that RecordIn returned, and throw InputError.
 BenchRequest ParseBenchRequest(std::string_view record);
 BenchReply ParseBenchReply(std::string_view record);
 

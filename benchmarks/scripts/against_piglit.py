@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
-"""Sets `glgate check spec` against piglit's minmax programs, on llvmpipe.
+"""Compares `glgate check spec` with piglit's minmax programs, on llvmpipe.
 
 catches  The faulty driver sets one scalar limit of OpenGL 4.5 at a time just short of its bound.
          piglit catches it if a program that passed before fails, glgate if that limit's test does.
 time     The median wall time of alternating runs, each with an empty shader cache, as in CI.
-memory   The peak resident sizes of a run's processes, added up, beside piglit's max-texture-size.
+memory   The peak resident sizes of a run's processes, added up, compared with piglit's max-texture-size.
 
 Exits 1 if glgate misses one of its goals.
 """
@@ -38,7 +38,7 @@ def piglit(program: Path) -> Command:
 
 
 def short_values() -> dict[str, float]:
-    """For each scalar limit of 4.5 core whose bound is firm, constant and not 0."""
+    """A value just short of the bound, for each scalar limit of 4.5 core with a constant, non-zero, firm bound."""
     rows: dict[str, str] = {}
     for file in sorted((ROOT / "expectations" / "spec").glob("gl-*.yaml")):
         if file.stem <= "gl-4.5":
@@ -63,7 +63,7 @@ def compare_catches(build: Path, programs: list[Path]) -> bool:
     missed: dict[str, list[str]] = {"piglit": [], "glgate": []}
     for name, value in values.items():
         short = fault(build, f"limit:{name}:{value}")
-        # Those that print the limit go first, only to be done sooner.
+        # To save time, first run the programs that print this limit.
         likely_first = sorted(passing, key=lambda program: name not in clean[program].stdout)
         if all(run(piglit(program), short).returncode == 0 for program in likely_first):
             missed["piglit"].append(name)
@@ -78,7 +78,7 @@ def compare_catches(build: Path, programs: list[Path]) -> bool:
 
 
 def check_spec(build: Path, *options: str) -> Command:
-    """The command, once it is known to reach a verdict on all three contexts."""
+    """Returns the `glgate check spec` command, after checking that it passes tests on all three contexts."""
     command: Command = [build / "bin" / "glgate", "check", "spec", *options]
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder) / "results.json"
@@ -117,7 +117,7 @@ def compare_time(build: Path, programs: list[Path], runs: int) -> bool:
 
 
 def note_peaks(pid: int, peaks: dict[int, int]) -> None:
-    """Records the high-water mark, in KiB, of a process and of all below it."""
+    """Records the peak memory, in KiB, of a process and all its descendants."""
     with suppress(OSError):  # it has just ended
         if found := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text()):
             peaks[pid] = int(found[1])

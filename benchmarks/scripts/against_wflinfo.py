@@ -1,12 +1,12 @@
 #!/usr/bin/env python3
-"""Times `glgate check baseline`, on all three contexts, beside one wflinfo. Exits 1 past twice its time."""
+"""Times `glgate check baseline` on all three contexts against one wflinfo. Exits 1 if it takes over twice as long."""
 
 import statistics
 import sys
 
 from measuring import new_parser, seconds_of
 
-MOST_RATIO = 2.0
+MAX_RATIO = 2.0
 
 
 def main() -> int:
@@ -15,12 +15,12 @@ def main() -> int:
     options = parser.parse_args()
     commands = [[str(options.build / "bin/glgate"), "check", "baseline"],
                 ["wflinfo", "-p", "surfaceless_egl", "-a", "gl", "-v"]]
-    # In turns, so that the machine's moods affect both alike.
+    # Alternate the commands, so that changes in the machine's load affect both alike.
     rounds = [[seconds_of(command) for command in commands] for _ in range(options.rounds)]
     ours, theirs = (statistics.median(column) for column in zip(*rounds))
     print(f"glgate {ours * 1000:.0f} ms, wflinfo {theirs * 1000:.0f} ms: "
-          f"{ours / theirs:.2f} times, goal at most {MOST_RATIO}")
-    return 0 if ours / theirs <= MOST_RATIO else 1
+          f"{ours / theirs:.2f} times, goal at most {MAX_RATIO}")
+    return 0 if ours / theirs <= MAX_RATIO else 1
 
 
 if __name__ == "__main__":

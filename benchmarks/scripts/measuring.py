@@ -1,4 +1,4 @@
-"""What the scripts of this folder share."""
+"""Helpers for the scripts in this folder."""
 
 import argparse
 import subprocess
@@ -22,7 +22,7 @@ class Cost:
 
 
 def new_parser(description: str) -> argparse.ArgumentParser:
-    """It has --build, whose value is absolute."""
+    """An argument parser with the option --build, whose value is an absolute path."""
     parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--build", type=lambda text: Path(text).resolve(), default=ROOT / "build",
                         help="default: build/ in the sources")
@@ -39,7 +39,7 @@ def fault(build: Path, description: str) -> dict[str, str]:
 
 
 def output_of(command: Command, env: dict[str, str] | None = None) -> str:
-    """Ends the script if the command fails: the time of a failure means nothing."""
+    """Runs a command and returns its stdout. Exits if the command fails, since its time would then mean nothing."""
     run = subprocess.run(command, env=env, capture_output=True, text=True)
     if run.returncode != 0:
         sys.exit(f"{' '.join(map(str, command))} exited with {run.returncode}:\n{run.stdout}{run.stderr}")
@@ -53,7 +53,9 @@ def seconds_of(command: Command) -> float:
 
 
 def cost_of(command: Command) -> Cost:
-    """Needs GNU time: a child's peak memory starts at its parent's, so the parent must be smaller than Python."""
+    """Measures a command's time and peak memory.
+
+    It runs under GNU time, because a child's peak memory starts at its parent's, and Python's is too large."""
     with tempfile.NamedTemporaryFile("r") as peak:
         start = time.perf_counter()
         output = output_of(["time", "-f", "%M", "-o", peak.name, *command])

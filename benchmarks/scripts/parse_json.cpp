@@ -1,4 +1,4 @@
-// The peer of survey_speed.py: only parses the JSON files of a folder, on one thread.
+// The baseline for survey_speed.py: it only parses the JSON files of a folder, on one thread.
 #include <cstdio>
 #include <filesystem>
 #include <fstream>
@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
   std::string text;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(argv[1])) {
     if (entry.is_directory()) continue;
-    // From a string, which is the library's fastest way.
+    // Parse from a string, which is the library's fastest input.
     text.resize(entry.file_size());
     std::ifstream(entry.path(), std::ios::binary)
         .read(text.data(), static_cast<std::streamsize>(text.size()));

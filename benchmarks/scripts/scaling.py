@@ -14,7 +14,7 @@ from pathlib import Path
 
 from measuring import cost_of, new_parser
 
-MOST_GROWTH = 15
+MAX_GROWTH = 15
 
 
 def snapshot(path: Path, extensions: int = 300) -> Path:
@@ -29,7 +29,7 @@ def snapshot(path: Path, extensions: int = 300) -> Path:
 
 
 def expectation(path: Path, requirements: int) -> Path:
-    """A third each of extensions, features and conditional bounds."""
+    """Writes an expectation whose requirements are equal numbers of extensions, features and conditional bounds."""
     third = range(requirements // 3)
     path.write_text("\n".join([
         "extensions:", *(f"  - GL_ACME_extension_{i}" for i in third),
@@ -70,8 +70,8 @@ def main() -> int:
         costs = [measure(glgate, make, usual * scale) for scale in (1, 10, 100)]
         print(f"| {usual} {name} | " + " | ".join(f"{it[0] * 1000:.0f} ms, {it[1]:.0f} MiB" for it in costs) + " |")
         growth = max(growth, *(large[i] / small[i] for small, large in zip(costs, costs[1:]) for i in (0, 1)))
-    print(f"\nThe steepest step is {growth:.1f} times, goal at most {MOST_GROWTH}")
-    return 0 if growth <= MOST_GROWTH else 1
+    print(f"\nThe steepest step is {growth:.1f} times, goal at most {MAX_GROWTH}")
+    return 0 if growth <= MAX_GROWTH else 1
 
 
 if __name__ == "__main__":

@@ -16,9 +16,9 @@ from pathlib import Path
 from measuring import Cost, cost_of, new_parser
 
 SCALE = 10
-MOST_RATIO = 1.5
-MOST_GROWTH = 1.25 * SCALE
-MOST_MIB = 200
+MAX_RATIO = 1.5
+MAX_GROWTH = 1.25 * SCALE
+MAX_MIB = 200
 
 
 def measure(build: Path, expectation: str, fleet: Path, rounds: int) -> dict[str, Cost]:
@@ -28,7 +28,7 @@ def measure(build: Path, expectation: str, fleet: Path, rounds: int) -> dict[str
         "survey": [glgate, "survey", expectation, str(fleet), "--json"],
         "derive": [glgate, "derive", str(fleet)],
     }
-    # In turns, so that the machine's moods affect all alike.
+    # Alternate the commands, so that changes in the machine's load affect all alike.
     runs = [{name: cost_of(command) for name, command in commands.items()} for _ in range(rounds)]
     costs = {
         name: Cost(statistics.median(it[name].seconds for it in runs),
@@ -77,14 +77,14 @@ def main() -> int:
 
     growth = large["survey"].seconds / small["survey"].seconds
     goals = [
-        ("time against parsing", small["survey"].seconds / small["parse"].seconds, MOST_RATIO),
-        (f"time at {SCALE} times the devices", growth, MOST_GROWTH),
-        ("MiB", large["survey"].mib, MOST_MIB),
+        ("time against parsing", small["survey"].seconds / small["parse"].seconds, MAX_RATIO),
+        (f"time at {SCALE} times the devices", growth, MAX_GROWTH),
+        ("MiB", large["survey"].mib, MAX_MIB),
     ]
     print()
-    for name, found, most in goals:
-        print(f"{'met' if found < most else 'MISSED'}: {name}: {found:.2f}, goal under {most}")
-    return 0 if all(found < most for _, found, most in goals) else 1
+    for name, found, goal in goals:
+        print(f"{'met' if found < goal else 'MISSED'}: {name}: {found:.2f}, goal under {goal}")
+    return 0 if all(found < goal for _, found, goal in goals) else 1
 
 
 if __name__ == "__main__":

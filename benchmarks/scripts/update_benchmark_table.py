@@ -17,7 +17,7 @@ def main() -> int:
     options = parser.parse_args()
     table = output_of([options.build / "bin" / "glgate", "bench", "--renderers", options.renderers,
                        "--renderer", "llvmpipe,softpipe,zink,virgl,angle"])
-    # The page explains once what the run would say again for each renderer.
+    # Drop the notes on rows that were left out: the page explains those once for all renderers.
     lines = [line for line in table.splitlines(True) if not line.startswith("Left out ")]
     before, rest = PAGE.read_text().split(OPENING)
     PAGE.write_text(before + OPENING + "".join(lines) + rest[rest.index(CLOSING):])

@@ -9,7 +9,7 @@ from results import Farm
 
 @contextmanager
 def xvfb(*screens):
-    """Yields the DISPLAY of a new X server with a screen of each size."""
+    """Starts Xvfb with one screen for each size given, and yields its DISPLAY."""
     reader, writer = os.pipe()
     options = [word for i, size in enumerate(screens) for word in ("-screen", str(i), size)]
     server = subprocess.Popen(
@@ -26,7 +26,7 @@ def xvfb(*screens):
 
 @pytest.fixture(scope="session")
 def display():
-    """The environment that selects an X server."""
+    """The environment variables that select a running X server."""
     with xvfb("1024x768x24") as name:
         yield {"DISPLAY": name}
 

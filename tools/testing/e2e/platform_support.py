@@ -1,4 +1,4 @@
-"""What the tests of platforms share."""
+"""Helpers for the tests of platforms."""
 
 import json
 
@@ -8,7 +8,7 @@ CGL_STAND_IN = BUILD / "lib" / "libcgl_stand_in.so"
 
 
 def capture(*arguments, **options):
-    """The renderers of a complete snapshot, by name. Their contexts are by kind."""
+    """Captures a complete snapshot. Returns its renderers by name, each with its contexts by kind."""
     return {it["name"]: {**it, "contexts": contexts_by_kind(it)} for it in captured(*arguments, **options)}
 
 
@@ -21,7 +21,7 @@ def offered(renderer):
 
 
 def renderer_file(write, *entries):
-    """The arguments that select these entries."""
+    """Writes a renderer file with these entries, and returns the arguments that select it."""
     return "--renderers", write("renderers.yaml", json.dumps({"renderers": entries}))
 
 

@@ -24,7 +24,7 @@ HOSTILE_SHOWN = HOSTILE.replace("\x1b", "\\x1B").replace("\r", "\\x0D")
 
 
 def device(name="gpu", driver="24.0", strings=None, **limits):
-    """It meets EXPECTATION but for the limits given, of which None is not recorded."""
+    """A snapshot's renderer that meets EXPECTATION unless `limits` says otherwise. A limit of None is not recorded."""
     values = {"SAMPLES": 4, "TEXTURE_SIZE": 16384, "DRAW_BUFFERS": 8, **limits}
     return {"name": name, "contexts": [{
         "context": "gl-core",

@@ -24,7 +24,7 @@ SOFTPIPE = {"GALLIUM_DRIVER": "softpipe"}
 
 
 def environment(extra=None):
-    """Mesa's software drivers with no display, whatever GPU and desktop the machine has."""
+    """An environment that selects Mesa's software drivers and no display, even on a desktop with a GPU."""
     inherited = {
         name: value for name, value in os.environ.items()
         if not name.startswith(("GTEST_", "MESA_", "GALLIUM_", "DISPLAY", "WAYLAND_"))
@@ -48,14 +48,14 @@ def glgate(*arguments, env=None, **options):
 
 
 def run(*command, env=None, **options):
-    """Any other program, with stderr in its stdout."""
+    """Runs a program other than glgate, with its stderr merged into its stdout."""
     return subprocess.run(
         list(map(str, command)), env=environment(env), stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT, encoding="utf-8", timeout=1200, **options)
 
 
 def captured(*arguments, **options):
-    """The renderers of a complete snapshot."""
+    """Runs `glgate capture`, which must succeed, and returns the snapshot's renderers."""
     result = glgate("capture", *arguments, **options)
     assert result.returncode == 0, result.stderr
     return json.loads(result.stdout)["renderers"]

@@ -106,12 +106,12 @@ def test_a_driver_that_dies_in_one_row_costs_that_row(tmp_path, kind, verdict):
     assert names.count("llvmpipe/query/glGetFloatv/bound") == 2
 
 
-def test_a_driver_that_chatters_changes_nothing(tmp_path):
+def test_a_driver_that_prints_to_stdout_changes_nothing(tmp_path):
     run = Benched(tmp_path, "--benchmark_filter=glIsEnabled", env=fault("chatter:glFinish"))
     assert run.code == 0 and "llvmpipe/query/glIsEnabled" in run.measured, run.output
 
 
-def test_a_renderer_that_is_another_is_no_decision(tmp_path, write):
+def test_an_unexpected_renderer_is_no_decision(tmp_path, write):
     renderers = write("r.yaml", "renderers: [{name: gpu, platform: egl, expect: GeForce}]")
     run = Benched(tmp_path, "--renderers", renderers)
     assert run.code == 3 and "GeForce" in run.output
@@ -155,7 +155,7 @@ def test_output_flags(tmp_path):
 
 @pytest.fixture(scope="module")
 def steady(tmp_path_factory):
-    """A real run's file, with steady times in place of the measured ones."""
+    """The results of a real run, with constant times in place of the measured ones."""
     run = Benched(tmp_path_factory.mktemp("steady"), "--benchmark_filter=query/gl(IsEn|GetErr)",
                   "--benchmark_repetitions=5")
     for entry in run.json["benchmarks"]:
@@ -177,7 +177,7 @@ def test_diff_fails_on_a_slower_driver_not_a_slower_machine(steady, write, slowe
     assert ("SLOWER" in run.stdout) == (code == 1)
 
 
-def test_diff_decides_nothing_on_too_little(steady, write, tmp_path):
+def test_diff_decides_nothing_on_missing_rows_or_too_few_repetitions(steady, write, tmp_path):
     old = write("old.json", json.dumps(steady))
     short = Benched(tmp_path, "--benchmark_filter=query/glIsEnabled")
     run = glgate("bench-diff", old, short.file)

@@ -1,4 +1,4 @@
-"""What glgate captures, held against what other tools read from the same driver."""
+"""Compares what glgate captures with what other tools read from the same driver."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""The gate on real drivers, as GoogleTest users know it."""
+"""`glgate check` on real drivers, with GoogleTest's flags, shards and result files."""
 
 import os
 import pty
@@ -76,11 +76,11 @@ def test_junit_has_the_row_and_the_values(tmp_path, write):
     (["baseline", "--gtest_filter="], {}, "--gtest_list_tests"),
     (["spec", "--gtest_filter=*/gl_core/*GL_MAX_LIGHTS"], {}, "nothing of spec was checked"),
 ])
-def test_it_is_never_green_on_nothing(tmp_path, arguments, env, advice):
+def test_it_never_passes_when_nothing_was_checked(tmp_path, arguments, env, advice):
     code, root = junit(tmp_path, *arguments, env=env)
     assert code == 3
     assert root.findall(".//failure")
-    assert check(*arguments, env=env).code == 3  # which also reads its JSON
+    assert check(*arguments, env=env).code == 3  # check() also parses the JSON result
     assert advice in glgate("check", *arguments, env=env).stdout
 
 
@@ -106,19 +106,19 @@ def test_each_repetition_asks_the_driver_again(tmp_path, write):
     assert (tmp_path / "launches").read_text() == "\n" * 3
 
 
-def test_flags_in_a_file_are_as_any_others(write):
+def test_flags_from_a_flag_file_act_like_any_others(write):
     flags = write("flags", "--gtest_filter=*/gles/*_BITS\r\n--gtest_output=xml:/dev/full\r\n")
     result = glgate("check", "baseline", f"--gtest_flagfile={flags}")
     assert result.returncode == 2 and "No space left" in result.stderr
     assert len(check("baseline", f"--gtest_flagfile={flags}").named("pass")) == 2
 
 
-def test_no_temporary_folder_is_a_result_that_cannot_be_written():
+def test_without_a_temporary_folder_the_result_cannot_be_written():
     result = check("baseline", env={"TMPDIR": "/nonexistent"})
     assert result.code == 2 and "temporary folder" in result.output
 
 
-def test_no_repetition_is_no_decision():
+def test_zero_repetitions_decide_nothing():
     assert glgate("check", "baseline", "--gtest_repeat=0").returncode == 3
 
 
@@ -181,7 +181,7 @@ def on_a_terminal(**env):
         try:
             while chunk := os.read(ours, 4096):
                 output += chunk
-        except OSError:  # how Linux ends a terminal's output
+        except OSError:  # Linux raises EIO at the end of a terminal's output
             pass
     os.close(ours)
     return output.decode()

@@ -1,4 +1,4 @@
-"""Bad usage exits 2 with its cause, and a result that is not written is never exit 0."""
+"""Bad usage exits 2 and says why. A run whose result cannot be written never exits 0."""
 
 import re
 import resource

@@ -56,8 +56,8 @@ FAULTS = [
 ]
 ENTRY_POINTS = {"version_entry_points", "extension_entry_points"}
 
-# Mesa advertises this to ES without its two queries; test_spec.py holds it to that.
-# The honest loader knows only libglvnd's functions, which lack those of the second.
+# Hides two extensions. Mesa advertises the first to ES but refuses its two queries, which test_spec.py checks. The
+# faulty driver's loader (`honest_loader`) knows only libglvnd's functions, which do not include those of the second.
 WITHOUT_CULLING = {"MESA_EXTENSION_OVERRIDE": "-GL_EXT_clip_cull_distance -GL_EXT_texture_storage_compression"}
 
 

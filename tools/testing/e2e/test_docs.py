@@ -1,4 +1,4 @@
-"""The README and the manual say what is so."""
+"""The links, paths and examples in the README and the manual are correct."""
 
 import re
 import shlex
@@ -20,7 +20,7 @@ def prose(page):
 
 
 def anchors(page):
-    """As GitHub and GitLab make them from the headings."""
+    """The anchors that GitHub and GitLab make from the page's headings."""
     headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
     return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 

@@ -7,7 +7,7 @@ import pytest
 
 from support import ROOT, SHARED, SOFTPIPE, captured, check, contexts_by_kind, glgate, needs_shared, run
 
-SAMPLES = ROOT / "harness" / "formats" / "dumps" / "samples"
+SAMPLES = ROOT / "harness/io/dumps/samples"
 DUMPS = SHARED / "data" / "dumps"
 
 

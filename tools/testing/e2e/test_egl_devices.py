@@ -1,4 +1,4 @@
-"""Choosing among several devices, which a stand-in makes of Mesa's one."""
+"""Choosing among several EGL devices. A stand-in presents Mesa's one software device as several."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Files as people write them give the verdicts of clean ones, and hostile ones a quick refusal."""
+"""Encodings and spellings do not change a file's verdicts, and a hostile file is refused quickly."""
 
 import json
 import resource
@@ -76,7 +76,7 @@ def test_a_cycle_is_named(write):
 
 
 def capped(*arguments):
-    """With 1 GiB of memory and 20 s of processor time."""
+    """Limits a run to 1 GiB of memory and 20 s of processor time."""
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
         resource.setrlimit(resource.RLIMIT_CPU, (20, 20))

@@ -9,7 +9,7 @@ LAYERS = re.findall(r"^\| `([\w/]+)` \|", SECTION, re.MULTILINE)
 
 
 def layer_of(header, includer):
-    """By how it is included. What is in no layer's folder is generated, or stands beside its includer."""
+    """The layer of an included header. One in no layer's folder is generated or local, so it is the includer's."""
     if header.startswith("<glgate/"):
         return "harness/library"
     folder = header[1:].split("/")[0]

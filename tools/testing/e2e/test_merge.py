@@ -12,7 +12,7 @@ EXACT = {"test": "limit/GL_MAX_SAMPLES", "reason": "no multisampling"}
 PATTERN = {"test": "limit/*", "reason": "a young driver"}
 NEVER_APPLIES = "name: app\ncontext: gl-core\nwhen: [{if: gles, extensions: [GL_KHR_debug]}]"
 
-# The exit code, the devices, the flags and the options of a check.
+# Each scenario has the expected exit code, then the devices, flags and options of its check.
 RUNS = {
     "passes": (0, [device(), device("old", DRAW_BUFFERS=4)], [], {}),
     "fails": (1, [device("good"), device(SAMPLES=1)], [], {}),

@@ -1,4 +1,4 @@
-"""Each platform that Mesa serves with no more than Xvfb."""
+"""The platforms that run on Mesa with nothing more than Xvfb."""
 
 import re
 import subprocess

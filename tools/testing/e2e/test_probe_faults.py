@@ -91,7 +91,7 @@ def test_a_launcher_that_gives_no_probe_has_a_named_verdict(launched, script, co
 
 
 def test_a_launcher_that_dies_half_way_is_a_crash(launched):
-    # It passes on what the probe says up to the answer about one limit.
+    # This launcher forwards the probe's output only as far as the answer about one limit.
     result = launched('"$@" | while read -r line; do case $line in *GL_MAX_SAMPLES*) kill $$; exit;; '
                       'esac; printf "%s\\n" "$line"; done')
     assert (result.code, result.named("crash")) == (1, ["far/gles/e.limit/GL_MAX_SAMPLES"])
@@ -129,7 +129,7 @@ def test_no_probe_outlives_glgate(expectation, tmp_path, ending):
     earlier = scratch / "result.xml"
     earlier.write_text("earlier")
     env = environment({**fault("hang:eglInitialize"), "MARKER": marker, "TMPDIR": str(scratch)})
-    # A shell that started us in the background would have left Ctrl-C ignored.
+    # If a shell started the tests in the background, SIGINT is ignored, and glgate would inherit that.
     with subprocess.Popen([GLGATE, "check", expectation, f"--gtest_output=xml:{earlier}"], env=env,
                           preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as gate:
         assert wait_until(lambda: "glgate-probe" in processes_with(marker))

@@ -45,7 +45,7 @@ OLDEST = posing_as("2.1", "120", "2.0")
 
 
 def driver_for(proof):
-    """Only softpipe's cube maps fit the default budget."""
+    """The environment of the driver to run a proof on. Only softpipe's cube maps fit the default memory budget."""
     return SOFTPIPE if proof == CUBE else {}
 
 
@@ -82,14 +82,14 @@ def as_found(proof, value):
     return str([value] * ELEMENTS[proof] if proof in ELEMENTS else value)
 
 
-def test_llvmpipe_keeps_its_word():
+def test_llvmpipe_delivers_what_it_advertises():
     result = prove_all({})
     assert result.code == 0, result.output
     assert not_passed(result, "gl_core") == not_passed(result, "gl_compat") == skipped(CUBE)
     assert not_passed(result, "gles") == skipped(CUBE, RECTANGLE)
 
 
-def test_softpipe_keeps_its_word():
+def test_softpipe_delivers_what_it_advertises():
     result = check("spec", "--gtest_filter=*.proof/*-*_COMPUTE_*", env=SOFTPIPE)
     assert len(result.named("pass")) == 3 * len(PROOFS - COMPUTE) - 1, result.output
     assert result.named("skip") == [f"softpipe/gles/spec.proof/{RECTANGLE}"]
@@ -155,10 +155,10 @@ def test_advertising_too_much_fails_with_the_real_limit(proof, advertised, real)
     assert test["required"] == f"the advertised {advertised}"
 
 
-# Where a driver may take more than it advertises.
+# The limits for which a driver may accept more than it advertises.
 MAY_EXCEED = {"GL_DEPTH_BITS", "GL_STENCIL_BITS", "GL_MAX_VARYING_COMPONENTS",
               "GL_MAX_VIEWPORT_DIMS", "GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS",
-              "GL_MAX_SAMPLES"}  # where the format's own query says so
+              "GL_MAX_SAMPLES"}  # if glGetInternalformativ allows more for the format
 
 
 @pytest.mark.parametrize("proof", ALL_BUT_THE_LAST)

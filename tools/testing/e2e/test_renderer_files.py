@@ -1,4 +1,4 @@
-"""Renderer files: each entry gets what it names, or nothing is decided."""
+"""Each entry of a renderer file gets the renderer that it names, or the run exits 3."""
 
 import json
 import sys

@@ -57,7 +57,7 @@ def test_the_snapshot_schema_names_every_key_that_is_written():
     ("renderers", "renderers: [{platform: zzzzzzzz}]", "definitions/renderer/properties/platform/enum"),
 ])
 def test_they_know_the_same_names(write, kind, text, pointer):
-    # A reader lists what it takes when it meets a name that is like none of them.
+    # Given a name that resembles none that it knows, a reader lists all the names that it accepts.
     known = re.search(r"zzzzzzzz.*; expected one of (.*)", read(kind, write("f", text)).stderr)[1]
     part = schema(kind)
     for step in pointer.split("/"):

@@ -1,4 +1,4 @@
-"""`glgate check spec` on live drivers: the right answers, and every bound from both sides."""
+"""`glgate check spec` on live drivers: their known faults, and a value on each side of every bound."""
 
 import re
 
@@ -28,7 +28,7 @@ ADVISORY = {
     "GL_MAX_COMBINED_COMPUTE_UNIFORM_COMPONENTS", "GL_MAX_FRAGMENT_INTERPOLATION_OFFSET",
     "GL_MAX_FRAGMENT_UNIFORM_VECTORS", "GL_MAX_VARYING_VECTORS", "GL_MAX_VERTEX_UNIFORM_VECTORS",
     "GL_NUM_COMPRESSED_TEXTURE_FORMATS"}
-UNSIGNED = "GL_MAX_SERVER_WAIT_TIMEOUT"  # nothing is short of its 0
+UNSIGNED = "GL_MAX_SERVER_WAIT_TIMEOUT"  # its min is 0, and an unsigned value cannot be lower
 
 
 @pytest.mark.parametrize("env, faults", [
@@ -57,7 +57,7 @@ def limit_tests(context, env, values=None):
 
 
 def sides(required):
-    """Yields each side of a bound as its figures, and for each the direction that falls short."""
+    """Parses a bound's text. For each side, yields its figures and the direction (1 or -1) in which each fails."""
     def figures(text):
         return [float(word) if "." in word else int(word) for word in text.strip("[]").split(",")]
     if found := re.match(r"to include (\S+) to (\S+)", required):
@@ -67,7 +67,7 @@ def sides(required):
 
 
 def just_short(required):
-    """One value for each element of each side, wrong in that element alone."""
+    """Yields values that miss the bound by one step, in one element each."""
     for figures, directions in sides(required):
         for index, direction in enumerate(directions):
             value = list(figures)
@@ -86,7 +86,7 @@ def test_the_contexts_cover_every_bounded_limit(bounds):
     assert set().union(*bounds) == set(re.findall(r"^ +(GL_\w+):", text, re.MULTILINE))
 
 
-# A bound that follows from other limits would move with them, so those get runs of their own.
+# A bound that is computed from other limits moves when they do, so such bounds are tested in separate runs.
 @pytest.mark.parametrize("derived", [False, True], ids=["constant", "derived"])
 @pytest.mark.parametrize("which", range(len(CONTEXTS)))
 def test_a_value_on_the_bound_passes_and_one_just_short_is_caught(bounds, which, derived):

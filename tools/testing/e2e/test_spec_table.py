@@ -21,7 +21,7 @@ NOT_IN_TABLE = re.compile(r"GL_QUERY_COUNTER_BITS_|GL_SHADER_COMPILER|GL_\w+_SHA
 
 
 def rows_for(api, version, context):
-    """The graded row of each limit."""
+    """The table's row for each limit that has a bound in this version and context."""
     with open(SPEC_TABLE, newline="") as table:
         rows = sorted(csv.DictReader(table, delimiter="\t"), key=lambda row: row["version"])
     latest = {
@@ -82,7 +82,7 @@ def test_the_version_has_the_tables_bounds_and_no_others(write, file, context):
             expected[label, name] = "warn" if "[advisory]" in rows[name]["note"] else "fail"
     snapshot = write("snapshot.json", json.dumps({"format": 1, "renderers": renderers}))
 
-    # The version's own file, and `spec`, which must choose that file.
+    # Check both the version's own file and `spec`, which must choose that file.
     for expectation in (f"spec/{file}", "spec"):
         result = check(expectation, "--snapshot", snapshot, "--gtest_filter=*.limit/*")
         verdicts = {

@@ -18,7 +18,7 @@ NEVER = ("--interval", "3600")
 
 @contextmanager
 def watching(*arguments, env=None):
-    """Yields a function that returns the next output, once that has a given text."""
+    """Starts `glgate watch`. Yields a function that waits for a given text, and returns the output up to it."""
     def read_until(text):
         output = b""
         deadline = time.monotonic() + 60

@@ -18,7 +18,7 @@ def succeed(*command, **options):
 
 
 def install_and_move(build, folder):
-    """A tree that is no longer where it was installed."""
+    """Installs the build, moves the installed tree, and returns its new path."""
     succeed("cmake", "--install", build, "--prefix", folder / "first")
     return Path(shutil.move(folder / "first", folder / "moved here"))
 
@@ -39,9 +39,9 @@ def files_under(folder):
 
 
 def without_checkout(*kept):
-    """A command's prefix that hides the checkout and its build folder from it.
+    """A prefix for a command, which hides the checkout and its build folder from that command.
 
-    Empty where the system has no mount namespaces for us, or one of `kept` would be hidden too.
+    It is empty if we may not create a mount namespace, or if a path in `kept` would be hidden too.
     """
     script = 'mount -t tmpfs none "$1" && mount -t tmpfs none "$2" && shift 2 && exec "$@"'
     prefix = ["unshare", "--map-root-user", "--mount", "sh", "-c", script, "sh", BUILD, ROOT]

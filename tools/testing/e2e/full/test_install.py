@@ -81,7 +81,7 @@ def test_the_deb_depends_on_all_that_the_main_job_loads(packages):
 
 def test_the_deb_runs_the_main_job(packages, tmp_path):
     deb = next(packages.glob("*.deb"))
-    # A glgate that the machine's owner installed is not ours to replace.
+    # Without root, or if glgate is already installed on this machine, only unpack the package.
     if os.geteuid() != 0 or run("dpkg", "--status", "glgate").returncode == 0:
         succeed("dpkg-deb", "--extract", deb, tmp_path / "root")
         assert_main_job_runs(tmp_path / "root/usr", tmp_path)
@@ -98,7 +98,7 @@ def test_the_deb_runs_the_main_job(packages, tmp_path):
 
 
 def flags_by_command(tree):
-    """As --help shows them."""
+    """The flags of each command, as --help shows them."""
     glgate = tree / "bin/glgate"
     listing = succeed(glgate, "--help").split("Subcommands:")[1].split("\n\n")[0]
     commands = re.findall(r"^  (\S+)", listing, re.M)

@@ -1,4 +1,4 @@
-"""A result file opens again, though it is larger than any snapshot may be."""
+"""A result file that is larger than a snapshot's max size can still be read."""
 
 import pytest
 

@@ -16,7 +16,7 @@ from support import SOFTPIPE, fault, glgate
 
 ROWS = "#matrix tr[data-name] .key"
 
-# The least contrast of any text with what is behind it, as WCAG 2 defines it.
+# Computes the lowest contrast between any text and its background, as WCAG 2 defines it.
 LEAST_CONTRAST = """(() => {
   const channels = (color) => color.match(/[\\d.]+/g).map(Number);
   const linear = (it) => (it <= 0.04045 ? it / 12.92 : ((it + 0.055) / 1.055) ** 2.4);
@@ -56,7 +56,7 @@ class Browser:
             self.do("page.keyboard.press(%s)", key)
 
     def texts(self, selector):
-        """Of the elements that are shown."""
+        """The texts of the visible elements that match the selector."""
         return self.do("page.$$eval(%s, (all) => all.filter((it) => it.checkVisibility())"
                        ".map((it) => it.textContent.trim()))", selector)
 

@@ -22,7 +22,7 @@ def test_exactly_the_known_faults_fail_and_the_waivers_cover_them():
                    env={"DISPLAY": os.environ["DISPLAY"]})
     assert result.code == 0, result.output
     assert result.named("waived") == FAULTS
-    # These two loaders tell a function from none, so nothing lets the cases skip.
+    # ANGLE and WGL return null for a missing function, unlike libglvnd, so these cases must not be skipped.
     for context in ("angle/gles", "windows/gl_core", "windows/gl_compat"):
         for case in ("version_entry_points", "extension_entry_points"):
             assert result.verdicts[f"{context}/spec.contract/{case}"] == "pass"

@@ -42,7 +42,7 @@ def test_no_wrapper_passes_for_a_gpu(wine, write):
 
 
 def test_zink_on_the_software_device_is_judged_by_its_name(write):
-    # The device is Mesa's software one whatever Vulkan driver zink then takes.
+    # EGL shows zink on Mesa's software device, whichever Vulkan driver zink then uses.
     env = {**egl_devices("masked"), "GALLIUM_DRIVER": "zink", "LIBGL_ALWAYS_SOFTWARE": "1"}
     assert check(write("wanted.yaml", "accelerated: true"), env=env).code == 0
 

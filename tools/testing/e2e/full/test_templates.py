@@ -55,7 +55,7 @@ def release(tmp_path_factory):
             flags = BENCH_FLAGS.split() if command[0] == "bench" else []
             made = glgate(*command, *flags, "--renderers", "renderers.yaml", cwd=machine)
             assert made.returncode == 0, made.stderr
-        # So slow a release that no load on this machine makes a regression.
+        # Make the stored release so slow that no load on this machine can look like a regression.
         scale_times(machine / "bench.json", 1000)
     return folder
 
