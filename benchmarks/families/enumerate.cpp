@@ -32,7 +32,11 @@ Timer SetFromIndexedList(const BenchTarget& target) {
 }
 
 Timer LoadingFunctions(const BenchTarget& target) {
-  return Loop([live = &target.live()] { return LoadGl(live->load).GetError; });
+  return Loop([live = &target.live()] {
+    void* last = nullptr;
+    for (const char* name : CoreFunctionNames()) last = live->load(name);
+    return last;
+  });
 }
 
 // All that `glgate capture` asks of one context.

@@ -36,7 +36,8 @@ GluCheckExtension FindGluCheck() {
 EpoxyHasExtension FindEpoxyCheck(const BenchTarget& target) {
   // Where the system's GL library does not see the context, libepoxy may abort.
   const std::optional<std::string> version = CopyString(target.gl().GetString(GL_VERSION));
-  const auto system_get_string = PeerFunction<PFNGLGETSTRINGPROC>(kGlFiles, "glGetString");
+  const auto system_get_string =
+      PeerFunction<decltype(Gl::GetString)::Pointer>(kGlFiles, "glGetString");
   Require(version && CopyString(system_get_string(GL_VERSION)) == version,
           "libepoxy calls the system's GL library, and this driver is not behind it");
   return PeerFunction<EpoxyHasExtension>(kEpoxyFiles, "epoxy_has_gl_extension");

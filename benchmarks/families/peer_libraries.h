@@ -6,7 +6,7 @@
 
 namespace glgate {
 
-using GluCheckExtension = GLboolean(GLAD_API_PTR*)(const char* name, const char* list);
+using GluCheckExtension = GLboolean(GLGATE_GL_CALL*)(const char* name, const char* list);
 using EpoxyHasExtension = bool (*)(const char* name);
 using GlfwExtensionSupported = int (*)(const char* name);
 

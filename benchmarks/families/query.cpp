@@ -14,22 +14,22 @@ class QueryAdder {
  public:
   QueryAdder(const BenchTarget& target, Rows& rows) : subject_(target), rows_(rows) {}
 
-  // A row that times `call(function)`, for a function of the table.
-  template <typename Function, typename Call>
-  void Add(const std::string& name, Function Gl::*member, Call call, Since since = {}) const {
+  // A row that times `call(function)`, with the bare address of a function of the table.
+  template <typename Member, typename Call>
+  void Add(const std::string& name, Member member, Call call, Since since = {}) const {
     rows_.push_back({"query/" + name, [&target = subject_, member, call, since] {
                        const LiveContext& context = target.live();
                        Require(context.AtLeast(since.gl, since.gles),
                                "it needs OpenGL " + VersionText(since.gl) + " or OpenGL ES " +
                                    VersionText(since.gles));
-                       const Function function = context.gl.*member;
+                       const auto function = (context.gl.*member).address();
                        Verify(function != nullptr, "the driver lacks the function");
                        return Loop([function, call] { return call(function); });
                      }});
   }
 
-  template <typename Value>
-  void AddGetter(const std::string& name, void (GLAD_API_PTR* Gl::*member)(GLenum, Value*),
+  template <typename Value, typename Table>
+  void AddGetter(const std::string& name, GlFunction<void(GLenum, Value*)> Table::*member,
                  Since since = {}) const {
     const auto getting = [](GLenum query) {
       return [query](auto get) {

@@ -20,8 +20,8 @@ struct ThreadWitness {
   std::optional<std::thread::id> thread;
 };
 
-void GLAD_API_PTR WitnessThread(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*,
-                                const void* user) {
+void GLGATE_GL_CALL WitnessThread(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*,
+                                  const void* user) {
   auto& witness = *static_cast<ThreadWitness*>(const_cast<void*>(user));
   const std::lock_guard lock(witness.mutex);
   witness.thread = std::this_thread::get_id();
@@ -34,8 +34,8 @@ std::optional<bool> DispatchIsThreaded(const LiveContext& context) {
   const Gl& gl = context.gl;
   const bool is_core = context.AtLeast({4, 3}, {3, 2});
   if (!is_core && !context.Has("GL_KHR_debug")) return std::nullopt;
-  const auto set_callback = reinterpret_cast<PFNGLDEBUGMESSAGECALLBACKPROC>(context.load(
-      context.IsGles() && !is_core ? "glDebugMessageCallbackKHR" : "glDebugMessageCallback"));
+  const auto set_callback =
+      context.IsGles() && !is_core ? gl.DebugMessageCallbackKHR : gl.DebugMessageCallback;
   if (set_callback == nullptr) return std::nullopt;
 
   ThreadWitness witness;

@@ -168,7 +168,9 @@ Outcome RunWithToolkit(const LiveContext& context,
   const LiveContext named = WithCoreNames(context);
   const Cleanup framebuffer = KeepFramebuffer(named);
   try {
-    return proof(named);
+    Outcome outcome = proof(named);
+    CheckNoMissingCall(named.gl);
+    return outcome;
   } catch (const Unsupported& lack) {
     return Skipped(lack.what());
   } catch (const OutOfMemory& shortage) {

@@ -32,7 +32,7 @@ LiveContext WithCoreNames(LiveContext context) {
   } else if (context.version < Version{3, 0}) {
     gl.DrawBuffers = context.Has("GL_EXT_draw_buffers") ? gl.DrawBuffersEXT : gl.DrawBuffersNV;
     // Only the internal format's signedness differs.
-    gl.TexImage3D = reinterpret_cast<PFNGLTEXIMAGE3DPROC>(gl.TexImage3DOES);
+    static_cast<GlEntryPoint&>(gl.TexImage3D) = gl.TexImage3DOES;
     gl.TexSubImage3D = gl.TexSubImage3DOES;
   }
   return context;

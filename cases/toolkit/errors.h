@@ -26,7 +26,11 @@ class Unsupported : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// Throws OutOfMemory or DriverFailure if an error is pending. `action` names what was just done.
+// Throws DriverFailure if a function that the driver lacks has been called since the last check.
+void CheckNoMissingCall(const Gl& gl);
+
+// Throws OutOfMemory or DriverFailure if a GL error is pending or a missing function was called.
+// `action` names what was just done.
 void CheckError(const Gl& gl, std::string_view action);
 
 }  // namespace glgate

@@ -5,7 +5,7 @@
 namespace glgate {
 namespace {
 
-GlObject Generate(PFNGLGENTEXTURESPROC generate, PFNGLDELETETEXTURESPROC destroy) {
+GlObject Generate(decltype(Gl::GenTextures) generate, decltype(Gl::DeleteTextures) destroy) {
   GLuint id = 0;
   generate(1, &id);
   return {id, Cleanup([destroy, id] { destroy(1, &id); })};

@@ -11,7 +11,7 @@ namespace glgate {
 namespace {
 
 // On one line, and short enough for a verdict.
-std::string LogOf(GLuint object, PFNGLGETSHADERINFOLOGPROC get_log) {
+std::string LogOf(GLuint object, decltype(Gl::GetShaderInfoLog) get_log) {
   std::array<char, 240> log{};
   get_log(object, log.size() - 1, nullptr, log.data());
   const std::vector<std::string_view> lines = Split(log.data(), "\r\n");

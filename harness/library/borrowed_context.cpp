@@ -8,7 +8,7 @@ namespace {
 
 // GL may keep a flag for each kind of error. A lost context's never clears.
 std::vector<GLenum> TakePendingErrors(const FunctionLoader& load) {
-  const auto get_error = reinterpret_cast<PFNGLGETERRORPROC>(load("glGetError"));
+  const auto get_error = reinterpret_cast<decltype(Gl::GetError)::Pointer>(load("glGetError"));
   std::vector<GLenum> errors;
   for (GLenum error = get_error(); error != GL_NO_ERROR && errors.size() < 8; error = get_error()) {
     errors.push_back(error);

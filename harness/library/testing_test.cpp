@@ -26,8 +26,8 @@ TEST(TestContext, HasTheFramebufferThatIsRequired) {
   const TestContext context = ContextFor("framebuffer: {samples: 4}");
   ASSERT_TRUE(context.assessment().met()) << context.assessment().Text();
   GLint samples = 0;
-  reinterpret_cast<PFNGLGETINTEGERVPROC>(context.FindFunction("glGetIntegerv"))(GL_SAMPLES,
-                                                                                &samples);
+  reinterpret_cast<decltype(Gl::GetIntegerv)::Pointer>(context.FindFunction("glGetIntegerv"))(
+      GL_SAMPLES, &samples);
   EXPECT_GE(samples, 4);
 }
 

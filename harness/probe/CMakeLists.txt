@@ -2,6 +2,7 @@ glgate_library(probe
   SOURCES
     framebuffer_trial.cpp
     gl.cpp
+    gl_table.cpp
     limit_query.cpp
     live_context.cpp
     opened_context.cpp
@@ -11,5 +12,6 @@ glgate_library(probe
     state_query.cpp
   USES glgate_glad glgate_json glgate_platform
   TESTS
+    gl_table_test.cpp
     limit_query_test.cpp
     live_context_test.cpp)

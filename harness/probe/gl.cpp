@@ -5,44 +5,6 @@
 #include <string_view>
 
 namespace glgate {
-namespace {
-
-// glad would parse the driver's version and extensions itself, and fails or crashes on bad ones.
-// While it loads, it talks to these stand-ins instead, which claim all that the table has.
-const GLubyte* GLAD_API_PTR StandInGetString(GLenum /*name*/) {
-  return reinterpret_cast<const GLubyte*>("4.6");
-}
-
-constexpr const char* kTableExtensions[] = {GLGATE_GLAD_EXTENSIONS};
-
-const GLubyte* GLAD_API_PTR StandInGetStringi(GLenum /*name*/, GLuint index) {
-  return reinterpret_cast<const GLubyte*>(kTableExtensions[index]);
-}
-
-void GLAD_API_PTR StandInGetIntegerv(GLenum /*name*/, GLint* count) {
-  *count = std::size(kTableExtensions);
-}
-
-GLADapiproc LoadForGlad(void* loader, const char* name) {
-  const std::string_view wanted = name;
-  if (wanted == "glGetString") return reinterpret_cast<GLADapiproc>(&StandInGetString);
-  if (wanted == "glGetStringi") return reinterpret_cast<GLADapiproc>(&StandInGetStringi);
-  if (wanted == "glGetIntegerv") return reinterpret_cast<GLADapiproc>(&StandInGetIntegerv);
-  return reinterpret_cast<GLADapiproc>((*static_cast<const FunctionLoader*>(loader))(name));
-}
-
-}  // namespace
-
-Gl LoadGl(const FunctionLoader& load) {
-  Gl gl{};
-  void* const loader = const_cast<FunctionLoader*>(&load);
-  gladLoadGLContextUserPtr(&gl, LoadForGlad, loader);
-  gladLoadGLES2ContextUserPtr(&gl, LoadForGlad, loader);
-  gl.GetString = reinterpret_cast<PFNGLGETSTRINGPROC>(load("glGetString"));
-  gl.GetStringi = reinterpret_cast<PFNGLGETSTRINGIPROC>(load("glGetStringi"));
-  gl.GetIntegerv = reinterpret_cast<PFNGLGETINTEGERVPROC>(load("glGetIntegerv"));
-  return gl;
-}
 
 GLenum TakeError(const Gl& gl) {
   const GLenum first = gl.GetError();

@@ -1,22 +1,12 @@
 // GL is only ever called through a table, so a fake driver is just another table.
 #pragma once
 
-#include <glad/gl.h>
-
-#include <functional>
 #include <optional>
 #include <string>
 
+#include "probe/gl_table.h"
+
 namespace glgate {
-
-using Gl = GladGLContext;
-
-// Gives a function's address, or null.
-using FunctionLoader = std::function<void*(const char* name)>;
-
-// Loads every function of the table that `load` has, and calls none. Some loaders have an address
-// for any name, so go by the context's version and extensions, not by the table or its flags.
-Gl LoadGl(const FunctionLoader& load);
 
 // Empties the error queue and returns its first entry. Gives up on a queue that never empties, as
 // a lost context's does not; the next call then reports that error again.

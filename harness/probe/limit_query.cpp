@@ -50,12 +50,13 @@ LimitAnswer AskPrecision(const LiveContext& context, const Limit& limit) {
 
 LimitAnswer AskCounter(const LiveContext& context, const Limit& limit) {
   // ES 3.0 has a glGetQueryiv of its own, which knows nothing of counter bits.
-  const char* const name = context.IsGles()                  ? "glGetQueryivEXT"
-                           : context.version < Version{1, 5} ? "glGetQueryivARB"
-                                                             : "glGetQueryiv";
-  return Ask<GLint>(
-      context.gl, reinterpret_cast<PFNGLGETQUERYIVPROC>(context.load(name)), name, 1,
-      [&limit](auto get, GLint* out) { get(limit.query[0], GL_QUERY_COUNTER_BITS, out); });
+  const Gl& gl = context.gl;
+  const auto function = context.IsGles()                  ? gl.GetQueryivEXT
+                        : context.version < Version{1, 5} ? gl.GetQueryivARB
+                                                          : gl.GetQueryiv;
+  return Ask<GLint>(gl, function, function.name(), 1, [&limit](auto get, GLint* out) {
+    get(limit.query[0], GL_QUERY_COUNTER_BITS, out);
+  });
 }
 
 }  // namespace

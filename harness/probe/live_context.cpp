@@ -8,7 +8,7 @@ namespace glgate {
 namespace {
 
 Gl LoadBasicGl(const FunctionLoader& load) {
-  const Gl gl = LoadGl(load);
+  Gl gl(load);
   if (gl.GetString == nullptr || gl.GetError == nullptr || gl.GetIntegerv == nullptr ||
       gl.GetFloatv == nullptr || gl.GetBooleanv == nullptr) {
     throw Unavailable("the driver lacks glGetString, glGetError or a basic glGet function");

@@ -16,21 +16,9 @@ std::string ReasonFor(const LiveContext& context, const char* query) {
   return no_answer != nullptr ? no_answer->reason : "";
 }
 
-TEST(LoadGl, TakesEachFunctionFromTheLoaderAndCallsNone) {
-  char not_code = 0;
-  const Gl gl = LoadGl([&](const char* name) -> void* {
-    return name == std::string_view("glClear") ? nullptr : &not_code;
-  });
-  EXPECT_EQ(gl.Clear, nullptr);
-  EXPECT_EQ(reinterpret_cast<void*>(gl.GetStringi), &not_code);
-  EXPECT_EQ(reinterpret_cast<void*>(gl.SpecializeShader), &not_code);
-  EXPECT_EQ(reinterpret_cast<void*>(gl.BlendBarrier), &not_code);
-  EXPECT_EQ(reinterpret_cast<void*>(gl.TexImage3DOES), &not_code);
-}
-
 TEST(TakeError, EmptiesTheQueueOrGivesUp) {
   FakeGl fake(kGlCore, "4.6");
-  const Gl gl = LoadGl(fake.Loader());
+  const Gl gl(fake.Loader());
   fake.error = GL_INVALID_VALUE;
   EXPECT_EQ(ErrorName(TakeError(gl)), "GL_INVALID_VALUE");
   EXPECT_EQ(ErrorName(TakeError(gl)), "no error");

@@ -11,23 +11,10 @@ function(glgate_generate script)
     VERBATIM)
 endfunction()
 
-# Extensions whose functions glgate calls. Core functions of every version are always there.
-set(glad_extensions
-  GL_ARB_imaging
-  GL_EXT_draw_buffers
-  GL_EXT_framebuffer_blit
-  GL_EXT_framebuffer_multisample
-  GL_EXT_framebuffer_object
-  GL_NV_draw_buffers
-  GL_OES_texture_3D)
-list(JOIN glad_extensions "," with_commas)
-list(JOIN glad_extensions "\",\"" as_strings)
-
-set(glad_dir ${GLGATE_GENERATED}/glad)
-add_custom_command(OUTPUT ${glad_dir}/src/gl.c ${glad_dir}/include/glad/gl.h
-  COMMAND ${GLGATE_PYTHON} -m glad --quiet --reproducible --merge --out-path ${glad_dir}
-    --api gl:compatibility=4.6,gles2=3.2 --extensions ${with_commas} c --mx
-  VERBATIM)
-add_library(glgate_glad STATIC ${glad_dir}/src/gl.c)
-target_include_directories(glgate_glad SYSTEM PUBLIC ${glad_dir}/include)
-target_compile_definitions(glgate_glad INTERFACE GLGATE_GLAD_EXTENSIONS="${as_strings}")
+# GL's types, enums and functions. glad's own loader is not used: it looks up every function at
+# once, and parses the driver's version and extensions, which are what glgate is there to check.
+set(gl_api_dir ${GLGATE_GENERATED}/gl/gl_api)
+set(gl_api_files ${gl_api_dir}/types.h ${gl_api_dir}/functions.inc ${gl_api_dir}/function_names.inc)
+glgate_generate(gl_api OUTPUTS ${gl_api_files})
+add_library(glgate_glad INTERFACE ${gl_api_files})
+target_include_directories(glgate_glad SYSTEM INTERFACE ${GLGATE_GENERATED}/gl)

@@ -1,4 +1,4 @@
-#include <glad/gl.h>
+#include <gl_api/types.h>
 
 #include "platform/cgl/cgl_context.h"
 #include "platform/common.h"

@@ -29,7 +29,17 @@ void* FindReal(const char* name);
 // Makes eglGetProcAddress return `replacement` in place of `real`, for every alias of the function.
 void Replace(void* real, void* replacement);
 
-template <auto Member, typename Function = std::remove_cvref_t<decltype(Real().*Member)>>
+// The real driver's address for a member of Gl or Egl.
+template <auto Member>
+auto RealAddress() {
+  if constexpr (std::is_pointer_v<std::remove_cvref_t<decltype(Real().*Member)>>) {
+    return Real().*Member;
+  } else {
+    return (Real().*Member).address();
+  }
+}
+
+template <auto Member, typename Function = decltype(RealAddress<Member>())>
 struct Interceptor;
 
 template <auto Member, typename Result, typename... Parameters>
@@ -40,11 +50,11 @@ struct Interceptor<Member, Result (*)(Parameters...)> {
 
   template <typename Hook>
   static void Add(Hook hook) {
-    if (!chain) chain = Real().*Member;
+    if (!chain) chain = RealAddress<Member>();
     chain = [real = chain, hook](Parameters... arguments) mutable -> Result {
       return hook(real, arguments...);
     };
-    Replace(reinterpret_cast<void*>(Real().*Member), reinterpret_cast<void*>(&Entry));
+    Replace(reinterpret_cast<void*>(RealAddress<Member>()), reinterpret_cast<void*>(&Entry));
   }
 };
 

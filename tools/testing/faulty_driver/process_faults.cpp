@@ -17,9 +17,9 @@ namespace {
 
 template <auto... Members, typename Hook>
 bool InterceptOneOf(void* address, const Hook& hook) {
-  return (
-      (address == reinterpret_cast<void*>(Real().*Members) && (Intercept<Members>(hook), true)) ||
-      ...);
+  return ((address == reinterpret_cast<void*>(RealAddress<Members>()) &&
+           (Intercept<Members>(hook), true)) ||
+          ...);
 }
 
 // Runs an action when the intercepted call returns, whatever its return type.
@@ -102,9 +102,9 @@ void Slow(Arguments& arguments) {
 // Doubles the cost of glGetInternalformativ by calling it twice. This avoids Slow and Intercept,
 // whose own overhead is many times the cost of the query.
 void FormatQueryTwice(Arguments& /*arguments*/) {
-  static const PFNGLGETINTERNALFORMATIVPROC real = Real().GetInternalformativ;
-  const PFNGLGETINTERNALFORMATIVPROC twice = [](GLenum target, GLenum format, GLenum name,
-                                                GLsizei count, GLint* values) {
+  static const auto real = RealAddress<&Gl::GetInternalformativ>();
+  decltype(real) twice = [](GLenum target, GLenum format, GLenum name, GLsizei count,
+                            GLint* values) {
     real(target, format, name, count, values);
     real(target, format, name, count, values);
   };

@@ -10,7 +10,9 @@
 #include "faulty_driver/faults.h"
 #include "faulty_driver/intercept.h"
 
-// This header must come after glad's, which defines the GL types that it needs.
+// libglvnd's header includes <GL/gl.h>, whose enums would clash with ours. This is its include
+// guard.
+#define __gl_h_
 #include <glvnd/libeglabi.h>
 
 namespace glgate::faulty {
@@ -28,7 +30,7 @@ void LoadReal(Function& function, const char* name) {
 }
 
 void LoadRealDriver() {
-  static_cast<Gl&>(real_driver) = LoadGl(FindReal);
+  static_cast<Gl&>(real_driver) = Gl(FindReal);
   LoadReal(real_driver.Initialize, "eglInitialize");
   LoadReal(real_driver.CreateContext, "eglCreateContext");
   LoadReal(real_driver.MakeCurrent, "eglMakeCurrent");
