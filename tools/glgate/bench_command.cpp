@@ -91,7 +91,7 @@ class BenchCommand final : public Command {
       throw InputError("-o and --benchmark_out are one option: give only one");
     }
     if (flags.out.empty()) flags.out = output_;
-    if (!flags.out.empty()) CheckOutputFile(flags.out);
+    if (!flags.out.empty()) CheckOutputFile(flags.out, renderers_.InputFiles());
     CheckBenchFlags(flags.passed);
 
     ProgressLine progress;

@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "base/text.h"
+#include "io/snapshots/snapshot_source.h"
 #include "platform/platforms.h"
 
 namespace glgate {
@@ -56,6 +57,12 @@ ProbeOptions RendererOptions::Probe(ProgressLine& progress) const {
                                       NameOf(question.step),
                                       question.step == Step::kRunCase ? question.name : ""));
           }};
+}
+
+std::vector<std::string> RendererOptions::InputFiles() const {
+  std::vector<std::string> files = SnapshotFiles(choice_.snapshots);
+  files.insert(files.end(), choice_.files.begin(), choice_.files.end());
+  return files;
 }
 
 void NoteLeftOut(const Renderers& renderers) {

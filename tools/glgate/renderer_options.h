@@ -16,6 +16,9 @@ class RendererOptions {
   RendererChoice Choice() const;
   ProbeOptions Probe(ProgressLine& progress) const;
 
+  // The renderer files and snapshots, including those in folders. No output may replace one.
+  std::vector<std::string> InputFiles() const;
+
  private:
   RendererChoice choice_;
   int jobs_ = -1;

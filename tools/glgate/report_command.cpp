@@ -60,7 +60,7 @@ class ReportCommand final : public Command {
   ExitCode Execute() override {
     for (const std::string& path : outputs_) {
       FormatOfReport(path);
-      CheckOutputFile(path);
+      CheckOutputFile(path, results_);
     }
     MergedBenchmarks benchmarks;
     ResultFiles files = ReadResultFiles(results_, [&](const Node& root, const std::string& file) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <optional>
 #include <system_error>
 
@@ -102,6 +103,16 @@ bool IsAscii(std::string_view bytes) {
   return all < 0x80;
 }
 
+// Writing to a device such as /dev/null or a terminal replaces nothing, so only files count.
+bool IsSameRegularFile(const std::string& a, const std::string& b) {
+  if (a == "-" || b == "-") return false;
+  const std::filesystem::path first(std::u8string(a.begin(), a.end()));
+  const std::filesystem::path second(std::u8string(b.begin(), b.end()));
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(first, ignored) &&
+         std::filesystem::equivalent(first, second, ignored);
+}
+
 [[noreturn]] void RefuseOutput(const std::string& path, const std::system_error& error) {
   throw InputError({path == "-" ? "stdout" : path}, "cannot write: " + error.code().message());
 }
@@ -147,7 +158,12 @@ void WriteTextFile(const std::string& path, std::string_view text) {
   }
 }
 
-void CheckOutputFile(const std::string& path) {
+void CheckOutputFile(const std::string& path, std::span<const std::string> inputs) {
+  for (const std::string& input : inputs) {
+    if (IsSameRegularFile(path, input)) {
+      throw InputError({path}, "this output would overwrite the input " + input);
+    }
+  }
   try {
     os::CheckWritable(path);
   } catch (const std::system_error& error) {

@@ -1,6 +1,7 @@
 // Every text file is read and written through these functions.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -26,6 +27,7 @@ void WriteTextFile(const std::string& path, std::string_view text);
 
 // Throws InputError if `path` cannot be written. Call it before a long run, so that the run's
 // results are not lost at the end.
-void CheckOutputFile(const std::string& path);
+// It also throws if `path` is one of the command's `inputs`, under any name or through a link.
+void CheckOutputFile(const std::string& path, std::span<const std::string> inputs = {});
 
 }  // namespace glgate

@@ -6,7 +6,7 @@ import shutil
 
 import pytest
 
-from support import BUILD, SOFTPIPE, fault, glgate, is_reference_mesa
+from support import BUILD, FIXTURES, SOFTPIPE, fault, glgate, is_reference_mesa
 
 QUICK = ("--benchmark_repetitions=1", "--benchmark_min_time=0.00001")
 FAMILIES = {"parse", "lookup", "enumerate", "query", "validate", "stall", "context", "calibration"}
@@ -137,6 +137,19 @@ def test_a_run_that_measures_nothing_leaves_the_file_alone(write, flag, code):
     run = glgate("bench", *QUICK, flag, "-o", earlier)
     assert run.returncode == code, run.stdout + run.stderr
     assert earlier.read_text() == "earlier results"
+
+
+@pytest.mark.parametrize("arguments", [
+    "--snapshot fleet/gpu.json -o fleet/gpu.json", "--snapshot fleet -o ./fleet/gpu.json",
+    "--snapshot fleet/gpu.json --benchmark_out=link.json", "--renderers r.yaml -o r.yaml"])
+def test_the_output_never_replaces_an_input(write, tmp_path, arguments):
+    texts = {"fleet/gpu.json": (FIXTURES / "format-1/snapshot.json").read_text(), "r.yaml": "renderers: [{name: a}]"}
+    for name, text in texts.items():
+        write(name, text)
+    (tmp_path / "link.json").symlink_to("fleet/gpu.json")
+    run = glgate("bench", *QUICK, "--benchmark_filter=parse/version", *arguments.split(), cwd=tmp_path)
+    assert run.returncode == 2 and "would overwrite the input" in run.stderr, run.stderr
+    assert {name: (tmp_path / name).read_text() for name in texts} == texts
 
 
 def test_output_flags(tmp_path):

@@ -43,6 +43,16 @@ def test_bench_diff(write, old, new, code, text):
     assert run.returncode == code and text in run.stdout + run.stderr, run.stdout + run.stderr
 
 
+@pytest.mark.parametrize("output", ["bench.csv", "link.html"])
+def test_a_report_never_replaces_a_result(write, tmp_path, output):
+    result = plain(write, "bench.csv", QUERY)
+    text = result.read_text()
+    (tmp_path / "link.html").symlink_to(result)
+    run = glgate("report", result, "-o", "first.md", "-o", output, cwd=tmp_path)
+    assert run.returncode == 2 and "would overwrite the input" in run.stderr, run.stderr
+    assert result.read_text() == text and not (tmp_path / "first.md").exists()
+
+
 @pytest.mark.parametrize("more, code, text", [
     ([], 0, "<caption>query/a</caption>"),
     (row("gpu/query/b", **ERROR), 1, "context lost"),
