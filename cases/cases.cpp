@@ -11,4 +11,9 @@ std::vector<Case> AllCases() {
   return cases;
 }
 
+std::vector<CaseDeclaration> DeclaredCases() {
+  const std::vector<Case> cases = AllCases();
+  return {cases.begin(), cases.end()};
+}
+
 }  // namespace glgate

@@ -52,7 +52,7 @@ const RendererBenchmarks* FindBenchmarked(const BenchmarkResults& results, std::
 // GL_RENDERER less its versions, since an update is what a comparison is for. RendererName would
 // also drop the GPU inside a wrapper such as zink or ANGLE.
 std::string DeviceOf(const RendererBenchmarks& renderer) {
-  const auto found = renderer.strings.find(kRendererQuery);
+  const auto found = renderer.strings.find(kRendererQuery.name);
   const std::string text = found != renderer.strings.end() ? found->second : "";
   std::string device;
   for (const std::string_view word : Split(text, " (),")) {

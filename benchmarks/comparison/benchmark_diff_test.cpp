@@ -71,8 +71,7 @@ struct Simulation {
 BenchmarkResults Simulate(const Simulation& simulation, unsigned seed) {
   std::mt19937 random(seed);
   std::normal_distribution<double> noise(0, simulation.noise);
-  RendererBenchmarks renderer{
-      "r", "egl", "gl-compat", {{kRendererQuery, "llvmpipe (LLVM 15.0.6)"}}};
+  RendererBenchmarks renderer{"r", "egl", "gl-compat", {{"GL_RENDERER", "llvmpipe (LLVM 15.0.6)"}}};
   const auto add = [&](const std::string& name, double time) {
     BenchmarkRow& row = renderer.rows.emplace_back(BenchmarkRow{name});
     for (int i = 0; i < simulation.repetitions; ++i) {
@@ -164,7 +163,7 @@ TEST(BenchmarkDiff, DecidesNothingOnWhatItCouldNotCompare) {
          r.rows[0] = {"query/0", {}, NoAnswer{Verdict::kSkip, "no"}};
        }},
       {"too few repetitions of 1 row", [](auto& r) { r.rows[0].repetitions.resize(2); }},
-      {"another renderer", [](auto& r) { r.strings[kRendererQuery] = "softpipe"; }},
+      {"another renderer", [](auto& r) { r.strings["GL_RENDERER"] = "softpipe"; }},
       {"another renderer", [](auto& r) { r.context = "gles"; }},
       {"is not in the new run", [](auto& r) { r.name = "other"; }},
       {"calibration", [](auto& r) { r.rows.resize(70); }},
@@ -200,7 +199,7 @@ TEST(BenchmarkDiff, ARendererThatNeitherRunCouldMeasureIsOnlyNoted) {
 TEST(BenchmarkDiff, ComparesAcrossADriverUpdateAndFailsOnACrash) {
   const BenchmarkResults before = Simulate({}, 1);
   BenchmarkResults after = before;
-  after.renderers[0].strings[kRendererQuery] = "llvmpipe (LLVM 17.0.1)";
+  after.renderers[0].strings["GL_RENDERER"] = "llvmpipe (LLVM 17.0.1)";
   EXPECT_EQ(ExitCodeOf(DiffBenchmarks(before, after, 0.2)), ExitCode::kOk);
   after.renderers[0].rows[0] = {"query/0", {}, NoAnswer{Verdict::kCrash, "SIGSEGV"}};
   EXPECT_EQ(ExitCodeOf(DiffBenchmarks(before, after, 0.2)), ExitCode::kFailed);

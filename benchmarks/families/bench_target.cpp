@@ -31,8 +31,8 @@ BenchTarget::BenchTarget(const BenchRequest& request) : platform_name_(request.p
     if (!live().IsCore()) extension_list_ = CopyString(gl().GetString(GL_EXTENSIONS)).value_or("");
     TakeError(gl());
   }
-  if (extension_list_.empty() && facts_.extensions) {
-    for (const std::string_view name : facts_.extensions->names.Names()) {
+  if (extension_list_.empty() && ExtensionsOf(facts_) != nullptr) {
+    for (const std::string_view name : ExtensionsOf(facts_)->names.Names()) {
       (extension_list_ += name) += ' ';
     }
   }
@@ -62,8 +62,8 @@ const ExtensionSet& BenchTarget::extensions() const {
       no_answer != nullptr && IsLive()) {
     throw DriverFailure(no_answer->reason);
   }
-  if (!facts_.extensions) throw Unsupported("the snapshot has no list of extensions");
-  return facts_.extensions->names;
+  if (ExtensionsOf(facts_) == nullptr) throw Unsupported("the snapshot has no list of extensions");
+  return ExtensionsOf(facts_)->names;
 }
 
 const std::string& BenchTarget::extension_list() const {

@@ -2,6 +2,7 @@
 
 #include "benchmarks/families/families.h"
 #include "probe/limit_query.h"
+#include "probe/read_capability.h"
 
 namespace glgate {
 namespace {
@@ -44,8 +45,8 @@ Timer Capturing(const BenchTarget& target) {
   return Loop([live = &target.live()] {
     LiveContext fresh = AttachToContext(live->facts.kind, live->load);
     ReadExtensions(fresh);
-    for (const Limit& limit : AllLimits()) ReadLimit(fresh, limit);
-    return fresh.facts.limits.size();
+    for (const Limit& limit : AllLimits()) ReadCapability(fresh, limit);
+    return fresh.facts.values.size();
   });
 }
 

@@ -10,9 +10,10 @@ namespace {
 constexpr char kNamesCounter[] = "names";
 
 template <auto Parse>
-Timer ParsingVersion(const BenchTarget& target, const std::string& query) {
+Timer ParsingVersion(const BenchTarget& target, const Capability& query) {
   const std::string* text = FindString(target.facts(), query);
-  Require(text != nullptr && Parse(*text).has_value(), "the renderer has no readable " + query);
+  Require(text != nullptr && Parse(*text).has_value(),
+          "the renderer has no readable " + std::string(query.name));
   return Loop([text] { return Parse(*text); });
 }
 

@@ -56,8 +56,9 @@ void Serve(const BenchRequest& request, const SendReply& send) {
   BenchTarget target(request);
   Rows rows = AllRows(target);
   RendererBenchmarks renderer{.platform = request.platform,
-                              .context = std::string(NameOf(target.facts().kind)),
-                              .strings = target.facts().strings};
+                              .context = std::string(NameOf(target.facts().kind))};
+  for (const auto& [capability, fact] : StringsOf(target.facts()))
+    renderer.strings.emplace(capability->name, std::get<std::string>(fact.value));
   for (const Row& row : rows) renderer.rows.push_back({row.name});
   send({.renderer = std::move(renderer), .machine = ThisMachine()});
 

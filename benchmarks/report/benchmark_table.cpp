@@ -146,8 +146,8 @@ BenchmarkTable TableOf(const BenchmarkResults& results) {
   for (const RendererBenchmarks& renderer : results.renderers) {
     table.lines.front().push_back(renderer.name);
     std::vector<std::string> parts = {renderer.context};
-    for (const char* query : {kRendererQuery, kVersionQuery}) {
-      if (renderer.strings.contains(query)) parts.push_back(renderer.strings.at(query));
+    for (const std::string_view query : {kRendererQuery.name, kVersionQuery.name}) {
+      if (renderer.strings.contains(query)) parts.push_back(renderer.strings.find(query)->second);
     }
     if (renderer.left_out) {
       table.notes.push_back(LeftOutText(renderer.name, *renderer.left_out));

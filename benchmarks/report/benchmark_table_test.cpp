@@ -19,7 +19,7 @@ TEST(BenchmarkTable, PutsRenderersSideBySideAndSaysWhatIsMissing) {
   const NoAnswer old{Verdict::kSkip, "too old"};
   const RendererBenchmarks first{.name = "first",
                                  .context = "gles",
-                                 .strings = {{kRendererQuery, "One\x1b"}},
+                                 .strings = {{"GL_RENDERER", "One\x1b"}},
                                  .rows = {{"parse/extensions/glgate", {{1, 1000}}},
                                           {"lookup/hit/glgate", {{1, 4}, {1, 5}, {1, 90}}},
                                           {"lookup/hit/glu", {{1, 305}}},

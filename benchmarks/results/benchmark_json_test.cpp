@@ -14,7 +14,7 @@ BenchmarkResults SampleBenchmarks() {
       "a",
       "egl",
       "gles",
-      {{kRendererQuery, "\"Caf\xE9\""}},
+      {{"GL_RENDERER", "\"Caf\xE9\""}},
       {{"query/one", {{10, 1000, 500, {{"names", 3}}}, {10, 3000, 500, {{"names", 3}}}}},
        {"query/two", {}, NoAnswer{Verdict::kSkip, "too old"}},
        {"query/three", {}, NoAnswer{Verdict::kCrash, "SIGSEGV"}}}};

@@ -59,20 +59,23 @@ BenchFlags ParseBenchFlags(std::span<const std::string> flags) {
                                "--benchmark_enable_random_interleaving=true"}};
   double min_time = kDefaultMinTime;
   double warmup_time = 0;
-  using Value = const std::string&;
-  const std::map<std::string, std::function<void(Value)>> readers = {
-      {"context", [&](Value it) { AddContext(it, parsed); }},
-      {"display_aggregates_only", [&](Value it) { parsed.display_aggregates_only = SwitchOf(it); }},
-      {"filter", [&](Value it) { SetFilter(it, parsed); }},
-      {"format", [&](Value it) { parsed.format = EnumOf<BenchFormat>(Node::Text(it)); }},
-      {"list_tests", [&](Value it) { parsed.list_tests = SwitchOf(it); }},
-      {"min_time", [&](Value it) { min_time = SecondsIn(it); }},
-      {"min_warmup_time", [&](Value it) { warmup_time = SecondsIn(it); }},
-      {"out", [&](Value it) { parsed.out = WordsOf(Node::Text(it)); }},
-      {"out_format", [&](Value it) { parsed.out_format = EnumOf<BenchFormat>(Node::Text(it)); }},
-      {"repetitions", [&](Value it) { parsed.repetitions = RepetitionsIn(it); }},
-      {"report_aggregates_only", [&](Value it) { parsed.output.aggregates_only = SwitchOf(it); }},
-      {"time_unit", [&](Value it) { parsed.output.time_unit = EnumOf<TimeUnit>(Node::Text(it)); }},
+  using FlagText = const std::string&;
+  const std::map<std::string, std::function<void(FlagText)>> readers = {
+      {"context", [&](FlagText it) { AddContext(it, parsed); }},
+      {"display_aggregates_only",
+       [&](FlagText it) { parsed.display_aggregates_only = SwitchOf(it); }},
+      {"filter", [&](FlagText it) { SetFilter(it, parsed); }},
+      {"format", [&](FlagText it) { parsed.format = EnumOf<BenchFormat>(Node::Text(it)); }},
+      {"list_tests", [&](FlagText it) { parsed.list_tests = SwitchOf(it); }},
+      {"min_time", [&](FlagText it) { min_time = SecondsIn(it); }},
+      {"min_warmup_time", [&](FlagText it) { warmup_time = SecondsIn(it); }},
+      {"out", [&](FlagText it) { parsed.out = WordsOf(Node::Text(it)); }},
+      {"out_format", [&](FlagText it) { parsed.out_format = EnumOf<BenchFormat>(Node::Text(it)); }},
+      {"repetitions", [&](FlagText it) { parsed.repetitions = RepetitionsIn(it); }},
+      {"report_aggregates_only",
+       [&](FlagText it) { parsed.output.aggregates_only = SwitchOf(it); }},
+      {"time_unit",
+       [&](FlagText it) { parsed.output.time_unit = EnumOf<TimeUnit>(Node::Text(it)); }},
   };
   for (const std::string& flag : flags) {
     const std::size_t equals = flag.find('=');

@@ -13,7 +13,7 @@ namespace {
 void Converse(os::Process& process, const BenchRequest& request,
               std::chrono::duration<double> timeout, BenchProcessResult& result) {
   result.no_answer =
-      ReceiveRecord(process, timeout, {"glgate-bench", "before its first answer"}, CheckHello);
+      ReceiveRecord(process, timeout, {"glgate-bench", "before its first answer"}, ParseHello);
   if (result.no_answer) return;
   result.greeted = true;
   process.Write(BenchRequestRecord(request));

@@ -36,7 +36,7 @@ std::optional<bool> ThreadingFor(std::string_view row) {
 }
 
 std::string RendererStringOf(const RendererBenchmarks& renderer) {
-  const auto found = renderer.strings.find(kRendererQuery);
+  const auto found = renderer.strings.find(kRendererQuery.name);
   return found != renderer.strings.end() ? found->second : "";
 }
 

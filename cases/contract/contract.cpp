@@ -16,9 +16,9 @@ Outcome RunContract(const LiveContext& context, const CaseOptions& /*options*/) 
   TakeError(context.gl);
   Outcome outcome = Check(context);
   TakeError(context.gl);
-  const std::optional<ExtensionList>& extensions = context.facts.extensions;
+  const ExtensionList* extensions = ExtensionsOf(context.facts);
   if (Needs == Basis::kVersionAndExtensions && !IsFailure(outcome.verdict) &&
-      !(extensions && extensions->complete)) {
+      (extensions == nullptr || !extensions->complete)) {
     return contract::Undecided("the extensions could not all be read");
   }
   return outcome;
@@ -26,7 +26,7 @@ Outcome RunContract(const LiveContext& context, const CaseOptions& /*options*/) 
 
 template <Outcome (*Check)(const LiveContext&), Basis Needs = Basis::kVersion>
 Case Contract(std::string_view name) {
-  return {"contract", name, RunContract<Check, Needs>};
+  return {{{Kind::kContract, std::string(name)}}, RunContract<Check, Needs>};
 }
 
 }  // namespace

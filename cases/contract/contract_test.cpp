@@ -16,7 +16,7 @@ using enum ContextKind;
 
 Outcome RunCase(const FakeGl& fake, std::string_view name) {
   for (const Case& found : ContractCases()) {
-    if (found.name == name) return found.run(fake.Attach(), {});
+    if (found.key.name == name) return found.run(fake.Attach(), {});
   }
   throw std::logic_error("no such case");
 }

@@ -77,7 +77,8 @@ Outcome ExtensionListsAgree(const LiveContext& context) {
   if (!list) return Undecided("the driver gives no single extension string");
   Findings findings("the same GL extensions by index and in the single string");
   const ExtensionSet in_string = ExtensionSet::Parse(*list);
-  const ExtensionSet by_index = context.facts.extensions.value_or(ExtensionList()).names;
+  const ExtensionList* indexed = ExtensionsOf(context.facts);
+  const ExtensionSet by_index = indexed != nullptr ? indexed->names : ExtensionSet();
   FindAbsent(in_string, by_index, "in the string", findings);
   FindAbsent(by_index, in_string, "by index", findings);
   return findings.Conclude(Counted(by_index.Names().size(), "extension") + " in both");

@@ -9,15 +9,9 @@
 namespace glgate::contract {
 namespace {
 
-struct StringName {
-  const char* query;
-  GLenum name;
-};
-
-std::vector<StringName> StringsOf(const LiveContext& context) {
-  std::vector<StringName> strings = {
-      {kVendorQuery, GL_VENDOR}, {kRendererQuery, GL_RENDERER}, {kVersionQuery, GL_VERSION}};
-  if (context.HasGlsl()) strings.push_back({kGlslQuery, GL_SHADING_LANGUAGE_VERSION});
+std::vector<const Capability*> StringsToAsk(const LiveContext& context) {
+  std::vector<const Capability*> strings = {&kVendorQuery, &kRendererQuery, &kVersionQuery};
+  if (context.HasGlsl()) strings.push_back(&kGlslQuery);
   return strings;
 }
 
@@ -25,12 +19,13 @@ std::vector<StringName> StringsOf(const LiveContext& context) {
 
 Outcome StringsExist(const LiveContext& context) {
   Findings findings("a string and no error for each name");
-  const std::vector<StringName> strings = StringsOf(context);
-  for (const auto& [query, name] : strings) {
-    const std::optional<std::string> text = CopyString(context.gl.GetString(name));
+  const std::vector<const Capability*> strings = StringsToAsk(context);
+  for (const Capability* string : strings) {
+    const std::optional<std::string> text = CopyString(context.gl.GetString(string->gl_enum));
     const GLenum error = TakeError(context.gl);
     if (!text || error != GL_NO_ERROR) {
-      findings.Fail(fmt::format("{} for {}, with {}", Quoted(text), query, ErrorName(error)));
+      findings.Fail(
+          fmt::format("{} for {}, with {}", Quoted(text), string->name, ErrorName(error)));
     }
   }
   return findings.Conclude(Counted(strings.size(), "string"));
@@ -39,20 +34,20 @@ Outcome StringsExist(const LiveContext& context) {
 // The strings are static: a program may keep the pointers.
 Outcome StringsAreStable(const LiveContext& context) {
   Findings findings("strings that never change");
-  const std::vector<StringName> strings = StringsOf(context);
+  const std::vector<const Capability*> strings = StringsToAsk(context);
   std::vector<const GLubyte*> kept;
   kept.reserve(strings.size());
-  for (const StringName& string : strings) kept.push_back(context.gl.GetString(string.name));
+  for (const Capability* string : strings) kept.push_back(context.gl.GetString(string->gl_enum));
 
   std::size_t compared = 0;
   for (std::size_t i = 0; i < strings.size(); ++i) {
-    const std::string* first = FindString(context.facts, strings[i].query);
+    const std::string* first = FindString(context.facts, *strings[i]);
     if (first == nullptr && kept[i] == nullptr) continue;
     ++compared;
     const auto before = first != nullptr ? std::optional(*first) : std::nullopt;
     if (const std::optional<std::string> now = CopyString(kept[i]); now != before) {
       findings.Fail(
-          fmt::format("{} going from {} to {}", strings[i].query, Quoted(before), Quoted(now)));
+          fmt::format("{} going from {} to {}", strings[i]->name, Quoted(before), Quoted(now)));
     }
   }
   if (compared == 0) return Undecided("the driver gives no string");

@@ -14,7 +14,7 @@ namespace {
 
 // The model reads versions as drivers write them. This is how the specifications do: the prefix,
 // major.minor[.release], and then nothing or a space. A `minor_digits` of 0 allows any number.
-Outcome JudgeFormat(const std::string* string, const char* query, std::string_view prefix,
+Outcome JudgeFormat(const std::string* string, std::string_view query, std::string_view prefix,
                     std::size_t minor_digits) {
   if (string == nullptr) return Undecided(fmt::format("the driver gives no {}", query));
   std::string_view text = *string;
@@ -42,7 +42,7 @@ Version GlslOfVersion(const LiveContext& context) {
 }  // namespace
 
 Outcome VersionFormat(const LiveContext& context) {
-  return JudgeFormat(FindString(context.facts, kVersionQuery), kVersionQuery,
+  return JudgeFormat(FindString(context.facts, kVersionQuery), kVersionQuery.name,
                      context.IsGles() ? "OpenGL ES " : "", 0);
 }
 
@@ -71,7 +71,7 @@ Outcome ProfileMask(const LiveContext& context) {
 Outcome GlslVersionFormat(const LiveContext& context) {
   if (!context.HasGlsl()) return Skipped("the context has no shading language");
   // Older specifications do not count the digits, and ES 2.0 drivers do write "1.0.17".
-  return JudgeFormat(FindString(context.facts, kGlslQuery), kGlslQuery,
+  return JudgeFormat(FindString(context.facts, kGlslQuery), kGlslQuery.name,
                      context.IsGles() ? "OpenGL ES GLSL ES " : "",
                      context.AtLeast({3, 3}, {3, 0}) ? 2 : 0);
 }

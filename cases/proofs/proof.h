@@ -44,7 +44,8 @@ Outcome Prove(const LimitProof& proof, const LiveContext& context, const CaseOpt
 
 template <const LimitProof& kProof>
 Case ProofOf() {
-  return {"proof", kProof.limit, [](const LiveContext& context, const CaseOptions& options) {
+  return {{{Kind::kProof, std::string(kProof.limit)}},
+          [](const LiveContext& context, const CaseOptions& options) {
             return Prove(kProof, context, options);
           }};
 }
@@ -56,7 +57,8 @@ Outcome RunWithToolkit(const LiveContext& context,
 // For a proof that is not of one limit.
 template <Outcome (*kProof)(const LiveContext&)>
 Case ProofNamed(std::string_view name) {
-  return {"proof", name, [](const LiveContext& context, const CaseOptions& /*options*/) {
+  return {{{Kind::kProof, std::string(name)}},
+          [](const LiveContext& context, const CaseOptions& /*options*/) {
             return RunWithToolkit(context, kProof);
           }};
 }

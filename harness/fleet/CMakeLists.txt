@@ -1,9 +1,9 @@
 glgate_library(fleet
   SOURCES
-    context_diff.cpp
     derive.cpp
     diff.cpp
     survey.cpp
+    value_diff.cpp
   USES glgate_judge
   TESTS
     diff_test.cpp

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <utility>
 
 #include "base/text.h"
 #include "judge/limit_judge.h"
@@ -14,8 +15,9 @@ namespace {
 // A name that is no identifier could not be told from another in a test's name.
 std::vector<ExtensionName> NameableExtensions(const ContextFacts& context) {
   std::vector<ExtensionName> names;
-  if (!context.extensions) return names;
-  for (const std::string_view name : context.extensions->names.Names()) {
+  const ExtensionList* list = ExtensionsOf(context);
+  if (list == nullptr) return names;
+  for (const std::string_view name : list->names.Names()) {
     if (Identifier(name) == name) names.push_back(ResolveExtensionName(name));
   }
   return names;
@@ -23,8 +25,9 @@ std::vector<ExtensionName> NameableExtensions(const ContextFacts& context) {
 
 // Everything that the first device might have; Narrow removes what it has not.
 void Seed(CommonGround& common, const Subject& subject) {
-  common.version = subject.version;
-  common.glsl = GlslOf(subject.context);
+  for (const Capability& capability : AllCapabilities()) {
+    if (!capability.yaml_key.empty()) common.versions.push_back({&capability});
+  }
   common.accelerated = true;
   common.extensions = NameableExtensions(subject.context);
   for (const Limit& limit : AllLimits()) {
@@ -49,9 +52,20 @@ void NarrowLimit(CommonLimit& common, const Subject& subject, const std::string&
   }
   for (std::size_t i = 0; i < limit.size; ++i) {
     const Number& found = reading.value[i];
-    Number& least = common.value[i];
-    if (SmallerIsBetter(limit, i) ? found > least : found < least) least = found;
+    Number& weakest = common.value[i];
+    if (SmallerIsBetter(limit, i) ? found > weakest : found < weakest) weakest = found;
   }
+}
+
+void NarrowVersion(CommonVersion& common, const Subject& subject) {
+  const Capability& capability = *common.capability;
+  // A requirement on another window system's version is skipped, so it cannot shut this device out.
+  if (capability.scope == Scope::kRenderer &&
+      Holds(IfCapability(capability), subject) == Truth::kNo)
+    return;
+  const std::optional<Version> found = FindVersion(subject.ValuesFor(capability), capability);
+  // An unknown version sorts below every known one, and so stays unknown.
+  common.lowest = std::exchange(common.applies, true) ? std::min(common.lowest, found) : found;
 }
 
 void Narrow(CommonGround& common, const Subject& subject) {
@@ -60,9 +74,7 @@ void Narrow(CommonGround& common, const Subject& subject) {
     common.first_device = subject.renderer.name;
     Seed(common, subject);
   }
-  // An unknown version sorts below every known one, and so stays unknown.
-  common.version = std::min(common.version, subject.version);
-  common.glsl = std::min(common.glsl, GlslOf(context));
+  for (CommonVersion& version : common.versions) NarrowVersion(version, subject);
   common.accelerated =
       common.accelerated && AccelerationOf(subject.renderer, context).accelerated == Truth::kYes;
   std::erase_if(common.extensions, [&](const ExtensionName& name) {
@@ -70,8 +82,9 @@ void Narrow(CommonGround& common, const Subject& subject) {
   });
   for (CommonLimit& limit : common.limits) NarrowLimit(limit, subject, common.first_device);
   std::erase_if(common.limits, [](const CommonLimit& limit) { return limit.value.empty(); });
-  if (!context.extensions || !context.extensions->complete) ++common.without_extensions;
-  if (context.limits.empty()) ++common.without_limits;
+  const ExtensionList* extensions = ExtensionsOf(context);
+  if (extensions == nullptr || !extensions->complete) ++common.without_extensions;
+  if (!HasValueOfAnyLimit(context)) ++common.without_limits;
 }
 
 }  // namespace
@@ -96,6 +109,7 @@ CommonGround Derivation::Result() const {
   CommonGround common = *std::max_element(
       candidates_.begin(), candidates_.end(),
       [](const CommonGround& a, const CommonGround& b) { return a.devices < b.devices; });
+  std::erase_if(common.versions, [](const CommonVersion& it) { return !it.lowest; });
   // A driver may list one extension both with and without its GL_.
   std::set<std::string> seen;
   std::erase_if(common.extensions,

@@ -12,13 +12,18 @@ struct CommonLimit {
   bool recorded = false;  // by some device under this name, and not only as its twin
 };
 
+struct CommonVersion {
+  const Capability* capability = nullptr;
+  bool applies = false;           // to any of the devices
+  std::optional<Version> lowest;  // nothing if a device that may have it did not record it
+};
+
 // What every one of `devices` is known to have in one context.
 struct CommonGround {
   ContextKind context = ContextKind::kGl;
   std::size_t devices = 0;
   std::string first_device;
-  std::optional<Version> version;
-  std::optional<Version> glsl;
+  std::vector<CommonVersion> versions;
   bool accelerated = false;
   std::vector<ExtensionName> extensions;
   std::vector<CommonLimit> limits;
@@ -29,7 +34,7 @@ struct CommonGround {
   std::size_t without_limits = 0;
 
   bool RequiresAnything() const {
-    return version || glsl || accelerated || !extensions.empty() || !limits.empty();
+    return !versions.empty() || accelerated || !extensions.empty() || !limits.empty();
   }
 };
 

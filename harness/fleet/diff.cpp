@@ -7,17 +7,14 @@
 
 #include "base/text.h"
 #include "base/unique_names.h"
-#include "fleet/context_diff.h"
+#include "fleet/value_diff.h"
 #include "model/renderer_identity.h"
-#include "results/run.h"
 
 namespace glgate {
 namespace {
 
 using Changes = std::vector<Change>;
-using Properties = std::map<std::string, std::string>;
-
-constexpr char kRendererKey[] = "renderer/available";
+using NamedTexts = std::map<std::string, std::string>;
 
 void Append(Changes& all, Changes more) {
   all.insert(all.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
@@ -33,7 +30,7 @@ struct Availability {
   const NoAnswer* no_answer = nullptr;
 };
 
-Changes DiffAvailability(const char* key, Availability before, Availability after) {
+Changes DiffAvailability(const Key& key, Availability before, Availability after) {
   if (before.works == after.works) return {};
   if (before.works) return {Vanished(key, "available", after.no_answer)};
   const bool was_missing = before.no_answer != nullptr && IsFailure(before.no_answer->verdict);
@@ -43,31 +40,31 @@ Changes DiffAvailability(const char* key, Availability before, Availability afte
            .after = "available"}};
 }
 
-Changes DiffProperties(std::string_view kind, const Properties& before, const Properties& after) {
+Changes DiffProperties(Kind kind, const NamedTexts& before, const NamedTexts& after) {
   std::map<std::string, Change> by_name;
   for (const auto& [name, value] : before) by_name[name].before = value;
   for (const auto& [name, value] : after) by_name[name].after = value;
   Changes changes;
   for (auto& [name, change] : by_name) {
-    change.key = fmt::format("{}/{}", kind, name);
+    change.key = {kind, name};
     if (change.before != change.after) changes.push_back(std::move(change));
   }
   return changes;
 }
 
-Properties WhereFound(const RendererFacts& renderer) {
+NamedTexts WhereFound(const RendererFacts& renderer) {
   return {{"platform", renderer.platform}, {"device", renderer.device}};
 }
 
 Changes DiffAcceleration(const RendererFacts& before, const RendererFacts& after) {
-  constexpr char kKey[] = "renderer/accelerated";
+  const Key key = AccelerationKey();
   const Truth was = IsAccelerated(before);
   const Truth is = IsAccelerated(after);
-  if (was == Truth::kYes && is == Truth::kUnknown) return {Vanished(kKey, "a GPU", nullptr)};
+  if (was == Truth::kYes && is == Truth::kUnknown) return {Vanished(key, "a GPU", nullptr)};
   if (was == Truth::kYes && is == Truth::kNo)
-    return {{Effect::kLost, {}, {}, kKey, "a GPU", "a CPU"}};
+    return {{Effect::kLost, {}, {}, key, "a GPU", "a CPU"}};
   if (was == Truth::kNo && is == Truth::kYes) {
-    return {{Effect::kGained, {}, {}, kKey, "a CPU", "a GPU"}};
+    return {{Effect::kGained, {}, {}, key, "a CPU", "a GPU"}};
   }
   return {};
 }
@@ -93,17 +90,17 @@ std::set<std::string> UnmatchedFormats(std::vector<PixelFormat> formats,
 }
 
 Changes DiffPixelFormats(const RendererFacts& before, const RendererFacts& after) {
-  constexpr char kKey[] = "framebuffer/format";
+  const Key key = FramebufferKey();
   if (!before.pixel_formats || before.pixel_formats == after.pixel_formats) return {};
   if (!after.pixel_formats) {
-    return {Vanished(kKey, Counted(before.pixel_formats->size(), "pixel format"), nullptr)};
+    return {Vanished(key, Counted(before.pixel_formats->size(), "pixel format"), nullptr)};
   }
   Changes changes;
   for (const std::string& text : UnmatchedFormats(*before.pixel_formats, *after.pixel_formats)) {
-    changes.push_back({Effect::kLost, {}, {}, kKey, text, "absent"});
+    changes.push_back({Effect::kLost, {}, {}, key, text, "absent"});
   }
   for (const std::string& text : UnmatchedFormats(*after.pixel_formats, *before.pixel_formats)) {
-    changes.push_back({Effect::kGained, {}, {}, kKey, "absent", text});
+    changes.push_back({Effect::kGained, {}, {}, key, "absent", text});
   }
   return changes;
 }
@@ -116,8 +113,8 @@ Changes DiffContext(ContextKind kind, const RendererFacts& before, const Rendere
   const ContextFacts* was = FindContext(before, kind);
   const ContextFacts* is = FindContext(after, kind);
   Changes changes = availability(was).works && availability(is).works
-                        ? DiffContexts({before, *was}, {after, *is})
-                        : DiffAvailability(kContextKey, availability(was), availability(is));
+                        ? DiffValues(Scope::kContext, {before, *was}, {after, *is})
+                        : DiffAvailability(ContextKey(), availability(was), availability(is));
   for (Change& change : changes) change.context = kind;
   return changes;
 }
@@ -126,12 +123,13 @@ Changes DiffWorkingRenderers(const RendererFacts& before, const RendererFacts& a
   Changes changes = DiffAcceleration(before, after);
   // Another window system's extensions and pixel formats say nothing about the driver.
   if (before.window_system == after.window_system || after.window_system.empty()) {
-    Append(changes, DiffExtensions(before.platform_extensions, after.platform_extensions, nullptr));
+    const ContextFacts no_context;
+    Append(changes, DiffValues(Scope::kRenderer, {before, no_context}, {after, no_context}));
     Append(changes, DiffPixelFormats(before, after));
   }
-  Append(changes, DiffProperties("renderer", WhereFound(before), WhereFound(after)));
-  Append(changes, DiffProperties("property", before.properties, after.properties));
-  Append(changes, DiffProperties("override", before.overrides, after.overrides));
+  Append(changes, DiffProperties(Kind::kRenderer, WhereFound(before), WhereFound(after)));
+  Append(changes, DiffProperties(Kind::kProperty, before.properties, after.properties));
+  Append(changes, DiffProperties(Kind::kOverride, before.overrides, after.overrides));
   for (const ContextKind kind : kContextKinds) Append(changes, DiffContext(kind, before, after));
   return changes;
 }
@@ -147,7 +145,8 @@ Changes DiffRenderers(const RendererFacts* before, const RendererFacts* after) {
   };
   Changes changes = availability(before).works && availability(after).works
                         ? DiffWorkingRenderers(*before, *after)
-                        : DiffAvailability(kRendererKey, availability(before), availability(after));
+                        : DiffAvailability({Kind::kRenderer, "available"}, availability(before),
+                                           availability(after));
   for (Change& change : changes) change.renderer = (after != nullptr ? after : before)->name;
   std::stable_sort(changes.begin(), changes.end(), [](const Change& a, const Change& b) {
     return std::pair(a.context, a.effect) < std::pair(b.context, b.effect);
@@ -155,33 +154,28 @@ Changes DiffRenderers(const RendererFacts* before, const RendererFacts* after) {
   return changes;
 }
 
-std::vector<std::string> Breaks(const Snapshot& snapshot) {
-  if (snapshot.renderers.empty()) return {"it has no renderer"};
-  std::vector<std::string> breaks;
-  const auto note = [&breaks](const std::string& place, const NoAnswer& no_answer) {
-    breaks.push_back(fmt::format("{}: {}", place, NoAnswerText(no_answer)));
-  };
-  const auto died = [](const NoAnswer& no_answer) {
-    return no_answer.verdict == Verdict::kCrash || no_answer.verdict == Verdict::kTimeout;
-  };
-  for (const RendererFacts& renderer : snapshot.renderers) {
-    if (renderer.failed_to_start) note(renderer.name + " did not start", *renderer.failed_to_start);
-    for (const ContextFacts& context : renderer.contexts) {
-      const std::string place = fmt::format("{}/{}", renderer.name, NameOf(context.kind));
-      if (context.refused && died(*context.refused)) note(place, *context.refused);
-      for (const auto& [query, no_answer] : context.failed) {
-        const bool hides_limits = query == kVersionQuery || query == kExtensionsQuery;
-        if (died(no_answer) || hides_limits) note(fmt::format("{}/{}", place, query), no_answer);
-      }
+void AddUnknownKeys(const Snapshot& snapshot, std::set<std::string>& names) {
+  const auto add = [&names](const UnknownKeys& keys) {
+    for (const auto& [path, json] : keys) {
+      // An index into a list would only repeat one key for each of its items.
+      names.insert(path.size() > 2 ? path.front() + '.' + path.back() : Join(path, "."));
     }
+  };
+  add(snapshot.unknown_keys);
+  for (const RendererFacts& renderer : snapshot.renderers) {
+    add(renderer.unknown_keys);
+    for (const ContextFacts& context : renderer.contexts) add(context.unknown_keys);
   }
-  return breaks;
 }
 
 }  // namespace
 
 Difference Diff(const Snapshot& before, const Snapshot& after) {
-  Difference difference{.incomplete = Breaks(after)};
+  Difference difference{.incomplete = GapsOf(after)};
+  // What was merely not recorded shows as an unknown change, if the old snapshot had it.
+  std::erase_if(difference.incomplete, [](const Gap& gap) { return gap.is_only_unrecorded; });
+  AddUnknownKeys(before, difference.not_compared);
+  AddUnknownKeys(after, difference.not_compared);
   if (before.renderers.size() == 1 && after.renderers.size() == 1) {
     difference.changes = DiffRenderers(before.renderers.data(), after.renderers.data());
     return difference;

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "judge/gaps.h"
 #include "model/facts.h"
 
 namespace glgate {
@@ -25,7 +27,7 @@ struct Change {
   Effect effect = Effect::kChanged;
   std::string renderer;
   std::optional<ContextKind> context;  // nothing for the renderer as a whole
-  std::string key;                     // <kind>/<name>, as in test names
+  Key key;
   std::string before;
   std::string after;
 
@@ -33,8 +35,10 @@ struct Change {
 };
 
 struct Difference {
-  std::vector<Change> changes;          // by renderer, then context, then effect
-  std::vector<std::string> incomplete;  // where the capture of the new snapshot broke off
+  std::vector<Change> changes;  // by renderer, then context, then effect
+  std::vector<Gap> incomplete;  // where the capture of the new snapshot broke off
+  std::set<std::string>
+      not_compared;  // the keys of either snapshot that this release does not know
 };
 
 // Renderers are paired by name, or whatever their names if each snapshot has only one.

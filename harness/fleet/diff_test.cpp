@@ -34,7 +34,7 @@ std::string EsString(const std::string& query, const std::string& text) {
 std::string Summary(const Difference& difference) {
   std::vector<std::string> parts;
   for (const Change& change : difference.changes) {
-    parts.push_back(std::string(NameOf(change.effect)) + ' ' + change.key);
+    parts.push_back(std::string(NameOf(change.effect)) + ' ' + KeyText(change.key));
   }
   return Join(parts, ", ");
 }

@@ -30,12 +30,18 @@ class DeviceMaker {
   RendererFacts Improved(RendererFacts device) {
     for (ContextFacts& context : device.contexts) {
       if (context.refused) continue;
-      if (context.extensions) context.extensions->names.Insert(OneOf(RegisteredExtensions()));
+      if (const ExtensionList* list = ExtensionsOf(context)) {
+        ExtensionList longer = *list;
+        longer.names.Insert(OneOf(RegisteredExtensions()));
+        Record(context.values, kExtensionsQuery, longer);
+      }
       if (Chance(50)) {
-        context.strings[kVersionQuery] =
+        context.values[&kVersionQuery].value =
             context.kind == ContextKind::kGles ? "OpenGL ES 3.2" : "4.6";
       }
-      for (auto& [limit, value] : context.limits) {
+      for (auto& [limit, fact] : context.values) {
+        if (limit->kind != Kind::kLimit || fact.no_answer) continue;
+        auto& value = std::get<Numbers>(fact.value);
         for (std::size_t i = 0; i < value.size(); ++i) {
           const double step = SmallerIsBetter(*limit, i) ? -4 : 4;
           if (Chance(30) && value[i] < 1e15) value[i] = value[i].AsDouble() + step;
@@ -83,18 +89,20 @@ class DeviceMaker {
     constexpr const char* kNames[] = {"GeForce", "Mali\n\x01\xFE", "llvmpipe", "\xF4\x8F\xBA\x80"};
     ContextFacts context{.kind = kind};
     if (kind == ContextKind::kGlCore && Chance(30)) return {kind, NoAnswer{Verdict::kFail, "no"}};
-    context.strings[kVersionQuery] =
+    context.values[&kVersionQuery].value =
         kind == ContextKind::kGles ? OneOf(kEsVersions) : OneOf(kVersions);
-    if (Chance(90)) context.strings[kGlslQuery] = Chance(50) ? "1.00" : "4.10";
-    if (Chance(90)) context.strings[kRendererQuery] = OneOf(kNames);
-    if (Chance(90)) context.extensions = Extensions();
+    if (Chance(90)) context.values[&kGlslQuery].value = Chance(50) ? "1.00" : "4.10";
+    if (Chance(90)) context.values[&kRendererQuery].value = OneOf(kNames);
+    if (Chance(90)) Record(context.values, kExtensionsQuery, Extensions());
     for (const Limit& limit : AllLimits()) {
-      if (HasLimit(context, limit) != Truth::kYes || Chance(3)) continue;
+      if (HasCapability(context, limit) != Truth::kYes || Chance(3)) continue;
       if (Chance(3)) {
-        context.failed[std::string(limit.name)] = {Verdict::kFail, "GL_INVALID_ENUM"};
+        RecordNoAnswer(context.values, limit, {Verdict::kFail, "GL_INVALID_ENUM"});
         continue;
       }
-      for (std::size_t i = 0; i < limit.size; ++i) context.limits[&limit].push_back(Figure(limit));
+      Numbers value;
+      for (std::size_t i = 0; i < limit.size; ++i) value.push_back(Figure(limit));
+      Record(context.values, limit, value);
     }
     return context;
   }
@@ -102,7 +110,7 @@ class DeviceMaker {
   RendererFacts Device(const std::string& name) {
     RendererFacts device{.name = name, .platform = "egl", .window_system = "EGL"};
     if (Chance(50)) device.accelerated = Chance(80);
-    if (Chance(50)) device.platform_extensions = Extensions();
+    if (Chance(50)) Record(device.values, kPlatformExtensionsQuery, Extensions());
     if (Chance(50)) device.properties["screen"] = "640x480";
     if (Chance(50)) device.pixel_formats = {{{1, {32, 8, 24, 8, 4, Chance(50)}, Chance(50)}}};
     for (const ContextKind kind : kContextKinds) device.contexts.push_back(Context(kind));
@@ -149,7 +157,7 @@ TEST(AnyFleet, PassesWhatWasDerivedFromIt) {
     for (const ContextKind kind : {ContextKind::kGl, ContextKind::kGles}) {
       const SurveyResult result = SurveyOf(DerivedFrom(fleet, kind), fleet);
       ASSERT_EQ(result.pass, fleet.renderers.size())
-          << "seed " << seed << ": " << result.obstacles.at(0).key;
+          << "seed " << seed << ": " << KeyText(result.obstacles.at(0).key);
     }
   }
 }

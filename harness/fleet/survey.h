@@ -9,7 +9,7 @@ namespace glgate {
 
 // One requirement, over all the contexts that the expectation asks for. It counts devices.
 struct Obstacle {
-  std::string key;  // <kind>/<name>
+  Key key;
   Location location;
   std::size_t excludes = 0;
   std::size_t alone = 0;  // those that fail nothing else

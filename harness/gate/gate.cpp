@@ -37,14 +37,20 @@ void AddUnansweredProblem(const std::string& renderer, std::span<const Result> r
                   renderer, Counted(count, "test")));
 }
 
+// A result says which driver it is about, and leaves all else to snapshots.
 RendererFacts WithStringsOnly(RendererFacts renderer) {
-  renderer.platform_extensions.reset();
+  const auto keep_strings_and_flags = [](Values& values) {
+    std::erase_if(values, [](const auto& entry) {
+      const Value& value = entry.second.value;
+      return !std::holds_alternative<std::string>(value) && !std::holds_alternative<bool>(value);
+    });
+  };
+  keep_strings_and_flags(renderer.values);
   renderer.pixel_formats.reset();
+  renderer.unknown_keys.clear();
   for (ContextFacts& context : renderer.contexts) {
-    context = {.kind = context.kind,
-               .refused = context.refused,
-               .strings = context.strings,
-               .draws_on_gpu = context.draws_on_gpu};
+    keep_strings_and_flags(context.values);
+    context.unknown_keys.clear();
   }
   return renderer;
 }
@@ -54,7 +60,7 @@ RendererFacts WithStringsOnly(RendererFacts renderer) {
 Gate::Gate(GateOptions options) : options_(std::move(options)) {
   if (options_.expectations.empty()) options_.expectations = {"baseline", "spec"};
   ErrorList errors;
-  errors.Try([&] { plan_ = TestPlan::Read(options_.expectations, options_.case_keys); });
+  errors.Try([&] { plan_ = TestPlan::Read(options_.expectations, options_.cases); });
   for (const std::string& file : options_.waiver_files) {
     errors.Try([&] {
       for (Waiver& waiver : ReadWaiverFile(file)) waivers_.push_back(std::move(waiver));

@@ -7,7 +7,7 @@ namespace glgate {
 struct GateOptions {
   std::vector<std::string> expectations;  // none means baseline and spec
   std::vector<std::string> waiver_files;
-  std::vector<std::string> case_keys;  // the <kind>/<name> of every live case
+  std::vector<CaseDeclaration> cases;
   RendererChoice renderers;
   ProbeOptions probe;
   bool allow_unknown = false;

@@ -35,7 +35,8 @@ class GateTest : public testing::Test {
   }
 
   glgate::Run Check(const std::vector<std::string>& expectations) {
-    GateOptions options{.case_keys = {"contract/a", "proof/b"}, .allow_unknown = allow_unknown};
+    GateOptions options{.cases = {{{Kind::kContract, "a"}}, {{Kind::kProof, "b"}}},
+                        .allow_unknown = allow_unknown};
     for (const std::string& text : expectations) {
       options.expectations.push_back(
           File("name: e" + std::to_string(options.expectations.size()) + '\n' + text));
@@ -53,7 +54,8 @@ class GateTest : public testing::Test {
   std::string Verdicts(const std::string& expectation, const std::string& kind = "") {
     std::string words;
     for (const Result& it : Check({expectation}).results) {
-      if (kind.empty() ? it.name.key == kContextKey : !it.name.key.starts_with(kind)) continue;
+      if (kind.empty() ? it.name.key == ContextKey() : !KeyText(it.name.key).starts_with(kind))
+        continue;
       words += (words.empty() ? "" : " ") + std::string(NameOf(it.outcome.verdict));
     }
     return words;

@@ -7,7 +7,7 @@
 namespace glgate {
 
 TestPlan TestPlan::Read(std::span<const std::string> names,
-                        std::span<const std::string> case_keys) {
+                        std::span<const CaseDeclaration> cases) {
   TestPlan plan;
   ExpectationReader reader;
   ErrorList errors;
@@ -21,7 +21,7 @@ TestPlan TestPlan::Read(std::span<const std::string> names,
                                              "another `name`",
                                              expectation.name, first->second));
       }
-      plan.checks_.push_back(ChecksOf(expectation, case_keys));
+      plan.checks_.push_back(ChecksOf(expectation, cases));
       plan.expectations_.push_back(std::move(expectation));
     });
   }

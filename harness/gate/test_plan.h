@@ -20,9 +20,9 @@ struct PlannedTest {
 // The tests that every renderer gets. They follow from the expectations alone.
 class TestPlan {
  public:
-  // Reads files and shipped names. `case_keys` has the <kind>/<name> of every live case.
+  // Reads files and shipped names.
   // Throws an InputError that has every error.
-  static TestPlan Read(std::span<const std::string> names, std::span<const std::string> case_keys);
+  static TestPlan Read(std::span<const std::string> names, std::span<const CaseDeclaration> cases);
 
   TestPlan() = default;
   TestPlan(TestPlan&&) = default;

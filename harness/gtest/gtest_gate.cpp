@@ -82,8 +82,8 @@ void GateListener::RegisterTests() {
   for (std::size_t i = 0; i < gate_.size(); ++i) {
     const TestName name = gate_.NameOf(i);
     const Location& row = gate_.RowOf(i);
-    infos_.push_back(testing::RegisterTest(SuiteName(name).c_str(), name.key.c_str(), nullptr,
-                                           nullptr, Printable(row.file).c_str(), row.line,
+    infos_.push_back(testing::RegisterTest(SuiteName(name).c_str(), KeyText(name.key).c_str(),
+                                           nullptr, nullptr, Printable(row.file).c_str(), row.line,
                                            [this, i] { return new VerdictTest(*this, i); }));
   }
 }

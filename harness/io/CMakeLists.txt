@@ -3,6 +3,7 @@ glgate_library(json
   SOURCES
     snapshots/snapshot_reader.cpp
     snapshots/snapshot_writer.cpp
+    snapshots/values_json.cpp
     tree/fields.cpp
     tree/json.cpp
     tree/node.cpp
@@ -40,6 +41,5 @@ glgate_library(io
     snapshots/snapshot_json_test.cpp
     text/text_file_test.cpp
     tree/yaml_test.cpp
-    waivers/waiver_reader_test.cpp
-  TESTS_USE glgate_probe)
+    waivers/waiver_reader_test.cpp)
 target_link_libraries(glgate_io PRIVATE yaml-cpp::yaml-cpp PkgConfig::re2 pugixml::pugixml)

@@ -3,65 +3,67 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <unordered_map>
+#include <map>
 
 #include "base/text.h"
-#include "results/run.h"
 
 namespace glgate {
 namespace {
 
-struct Topic {
-  std::string_view kind;
-  std::string_view name;  // as written
+// The key of a requirement's test, with the name as it was written. Cases have no name here.
+struct WrittenKeyOf {
+  Key operator()(const NeedsVersion& it) const { return KeyOf(*it.capability); }
+  Key operator()(const NeedsRenderer&) const { return KeyOf(kRendererQuery); }
+  Key operator()(const NeedsAcceleration&) const { return AccelerationKey(); }
+  Key operator()(const NeedsFramebuffer&) const { return FramebufferKey(); }
+  Key operator()(const NeedsExtension& it) const { return {Kind::kExtension, it.name.canonical}; }
+  Key operator()(const ForbidsExtension& it) const { return {Kind::kForbid, it.name.canonical}; }
+  Key operator()(const NeedsFeature& it) const { return {Kind::kFeature, it.name}; }
+  Key operator()(const Bound& it) const { return KeyOf(*it.limit); }
+  Key operator()(const RunsCases& it) const { return {it.kind, ""}; }
 };
 
-struct TopicOf {
-  Topic operator()(const NeedsVersion&) const { return {"version", "api"}; }
-  Topic operator()(const NeedsGlsl&) const { return {"version", "glsl"}; }
-  Topic operator()(const NeedsRenderer&) const { return {"renderer", "name"}; }
-  Topic operator()(const NeedsAcceleration&) const { return {"renderer", "accelerated"}; }
-  Topic operator()(const NeedsFramebuffer&) const { return {"framebuffer", "format"}; }
-  Topic operator()(const NeedsExtension& it) const { return {"extension", it.name.canonical}; }
-  Topic operator()(const ForbidsExtension& it) const { return {"forbid", it.name.canonical}; }
-  Topic operator()(const NeedsFeature& it) const { return {"feature", it.name}; }
-  Topic operator()(const Bound& it) const { return {"limit", it.limit->name}; }
-  Topic operator()(const RunsCases& it) const { return {it.kind, ""}; }
-};
-
-std::vector<std::string> KeysOf(const Topic& topic, std::span<const std::string> case_keys) {
-  const std::string prefix = std::string(topic.kind) + '/';
-  if (!topic.name.empty()) return {prefix + Identifier(topic.name)};
-  std::vector<std::string> keys;
-  for (const std::string& key : case_keys) {
-    if (key.starts_with(prefix)) keys.push_back(key);
+// The tests that a requirement is part of, still without their rules.
+std::vector<Check> TestsOf(const Key& written, std::span<const CaseDeclaration> cases) {
+  if (!written.name.empty()) return {{{written.kind, Identifier(written.name)}}};
+  std::vector<Check> tests;
+  for (const CaseDeclaration& it : cases) {
+    if (it.key.kind == written.kind) tests.push_back({.key = it.key, .live_case = it});
   }
-  return keys;
+  return tests;
+}
+
+// Tests are listed by the type of their requirement. Versions then follow the catalogue's order,
+// and all else the order in which it was written.
+std::pair<std::size_t, std::ptrdiff_t> ListingOrder(const Rule& rule) {
+  const auto* version = std::get_if<NeedsVersion>(&rule.requirement->what);
+  return {rule.requirement->what.index(),
+          version != nullptr ? version->capability - kCatalogue : 0};
 }
 
 }  // namespace
 
 std::vector<Check> ChecksOf(const Expectation& expectation,
-                            std::span<const std::string> case_keys) {
+                            std::span<const CaseDeclaration> cases) {
   std::vector<Rule> rules = expectation.rules;
-  std::stable_sort(rules.begin(), rules.end(), [](const Rule& a, const Rule& b) {
-    return a.requirement->what.index() < b.requirement->what.index();
-  });
+  std::stable_sort(rules.begin(), rules.end(),
+                   [](const Rule& a, const Rule& b) { return ListingOrder(a) < ListingOrder(b); });
+
   ErrorList errors;
-  std::vector<Check> checks = {{kContextKey, {}}};
-  std::unordered_map<std::string, std::size_t> positions;
+  std::vector<Check> checks = {{ContextKey()}};
+  std::map<Key, std::size_t> positions;
   for (const Rule& rule : rules) {
-    const Topic topic = std::visit(TopicOf{}, rule.requirement->what);
-    for (const std::string& key : KeysOf(topic, case_keys)) {
-      const auto [entry, is_new] = positions.try_emplace(key, checks.size());
-      if (is_new) checks.push_back({key, {}});
-      std::vector<Rule>& same_test = checks[entry->second].rules;
-      same_test.push_back(rule);
-      const std::string_view first = std::visit(TopicOf{}, same_test[0].requirement->what).name;
-      if (first != topic.name) {
+    const Key written = std::visit(WrittenKeyOf{}, rule.requirement->what);
+    for (Check& test : TestsOf(written, cases)) {
+      const auto [entry, is_new] = positions.try_emplace(test.key, checks.size());
+      if (is_new) checks.push_back(std::move(test));
+      Check& check = checks[entry->second];
+      check.rules.push_back(rule);
+      const Key first = std::visit(WrittenKeyOf{}, check.rules[0].requirement->what);
+      if (first != written) {
         errors.Add({rule.requirement->location,
-                    fmt::format("'{}' and '{}' would both be the test {}; rename one", first,
-                                topic.name, key)});
+                    fmt::format("'{}' and '{}' would both be the test {}; rename one", first.name,
+                                written.name, KeyText(check.key))});
       }
     }
   }

@@ -43,7 +43,8 @@ Outcome JudgeMissing(const WantedContext& wanted, const ContextFacts* context,
       context != nullptr ? *context->refused
                          : NoAnswer{Verdict::kUnknown,
                                     fmt::format("no {} context was recorded", NameOf(wanted.kind))};
-  const bool plain_no = context == nullptr || no_answer.verdict == Verdict::kFail;
+  const bool plain_no = context != nullptr ? no_answer.verdict == Verdict::kFail
+                                           : evidence.renderer.lists_all_contexts;
   return wanted.if_offered && plain_no ? JudgeNotOffered(wanted.kind, no_answer.reason, evidence)
                                        : OutcomeOf(no_answer);
 }

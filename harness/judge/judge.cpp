@@ -6,44 +6,34 @@
 namespace glgate {
 namespace {
 
-int Severity(Verdict verdict) {
-  switch (verdict) {
-    case Verdict::kSkip:
-      return 0;
-    case Verdict::kPass:
-      return 1;
-    case Verdict::kWarn:
-      return 2;
-    case Verdict::kUnknown:
-      return 3;
-    case Verdict::kFail:
-      return 4;
-    default:
-      return 5;
-  }
-}
-
 // Requirements only add up, so the worst verdict holds.
 Judgement JudgeTogether(const std::vector<const Requirement*>& requirements, const Check& check,
                         const Subject& subject, const Evidence& evidence) {
   if (std::holds_alternative<NeedsFramebuffer>(requirements[0]->what)) {
     return JudgeFramebuffer(requirements, subject.context, evidence);
   }
-  const auto rank = [](const Judgement& it) {
-    return std::pair(Severity(it.outcome.verdict), it.strictness);
+  const auto replaces = [](const Judgement& it, const Judgement& worst) {
+    const Verdict verdict = it.outcome.verdict;
+    return verdict == worst.outcome.verdict ? it.strictness >= worst.strictness
+                                            : RankOf(verdict) < RankOf(worst.outcome.verdict);
   };
   std::optional<Judgement> worst;
   for (const Requirement* requirement : requirements) {
-    Judgement judgement = JudgeRequirement(*requirement, check.key, subject, evidence);
-    if (!worst || rank(judgement) >= rank(*worst)) worst = std::move(judgement);
+    Judgement judgement = JudgeRequirement(*requirement, check, subject, evidence);
+    if (!worst || replaces(judgement, *worst)) worst = std::move(judgement);
   }
   return std::move(*worst);
 }
 
 std::string WhyNoneApplies(const Check& check, const Subject& subject) {
   const auto* bound = std::get_if<Bound>(&check.rules[0].requirement->what);
-  if (bound != nullptr && HasLimit(subject.context, *bound->limit) == Truth::kNo) {
+  if (bound != nullptr && HasCapability(subject.context, *bound->limit) == Truth::kNo) {
     return "this context does not have the limit, and need not";
+  }
+  const auto* version = std::get_if<NeedsVersion>(&check.rules[0].requirement->what);
+  if (version != nullptr && Holds(IfCapability(*version->capability), subject) == Truth::kNo &&
+      version->capability->scope == Scope::kRenderer) {
+    return "the renderer is on " + subject.renderer.window_system;
   }
   const Condition& condition = *check.rules[0].condition;
   return check.rules.size() == 1 && condition.size < 10
@@ -59,7 +49,7 @@ Judgement Judge(const Check& check, const ChosenContext& context, const Evidence
 
   const Subject subject(evidence.renderer, *context.facts);
   if (check.rules.size() == 1 && !check.rules[0].condition) {
-    return JudgeRequirement(*check.rules[0].requirement, check.key, subject, evidence);
+    return JudgeRequirement(*check.rules[0].requirement, check, subject, evidence);
   }
   std::vector<const Requirement*> certain;
   std::vector<const Requirement*> possible;

@@ -13,36 +13,34 @@ namespace {
 using Side = std::vector<std::optional<Formula>>;
 
 bool IsRecorded(const Limit& limit, const ContextFacts& context) {
-  return context.limits.contains(&limit) || FindNoAnswer(context, limit.name) != nullptr;
+  return context.values.contains(&limit);
 }
 
 LimitReading OwnReading(const Limit& limit, const ContextFacts& context, const Evidence& evidence) {
-  if (const auto found = context.limits.find(&limit); found != context.limits.end()) {
-    return {.value = found->second};
-  }
-  if (const NoAnswer* no_answer = FindNoAnswer(context, limit.name)) {
+  if (const Numbers* value = FindNumbers(context, limit)) return {.value = *value};
+  if (const NoAnswer* no_answer = FindNoAnswer(context, limit)) {
     return {
         .no_answer = {no_answer->verdict, fmt::format("{}: {}", limit.name, no_answer->reason)}};
   }
-  const Truth exists = HasLimit(context, limit);
+  const Truth exists = HasCapability(context, limit);
   if (exists == Truth::kNo) {
     return {
         .no_answer = {Verdict::kFail, fmt::format("this context does not have {}", limit.name)}};
   }
   if (exists == Truth::kYes && evidence.live != nullptr) {
-    evidence.Ask({Step::kReadLimit, context.kind, std::string(limit.name)});
+    evidence.Ask(AskToRead(context.kind, limit));
   }
   return {.no_answer = {Verdict::kUnknown,
                         evidence.explains ? fmt::format("{} was not recorded", limit.name) : ""}};
 }
 
-// Apple's core profile refuses this deprecated query, though the spec keeps it.
-bool IsAppleVaryingRefusal(const Limit& limit, const ContextFacts& context,
-                           const RendererFacts& renderer) {
-  const NoAnswer* no_answer = FindNoAnswer(context, limit.name);
+// Whether the query failed where the catalogue says that it always does.
+bool IsKnownRefusal(const Limit& limit, const ContextFacts& context,
+                    const RendererFacts& renderer) {
+  if (limit.refused_by.empty() || limit.refused_by != renderer.window_system) return false;
+  const NoAnswer* no_answer = FindNoAnswer(context, limit);
   return no_answer != nullptr && no_answer->verdict == Verdict::kFail &&
-         limit.name == "GL_MAX_VARYING_COMPONENTS" && context.kind == ContextKind::kGlCore &&
-         renderer.window_system == "CGL";
+         context.kind == ContextKind::kGlCore;
 }
 
 // "at least [1, 2]", with the figures in place of formulas where they are known.
@@ -58,19 +56,19 @@ std::string SideText(std::string_view relation, const Side& side, const Numbers&
   return std::string(relation) + (elements.size() == 1 ? list : '[' + list + ']') + formula;
 }
 
-std::string BoundText(const Bound& bound, const Numbers& least, const Numbers& most) {
+std::string BoundText(const Bound& bound, const Numbers& min, const Numbers& max) {
   std::vector<std::string> sides;
-  if (!bound.least.empty()) sides.push_back(SideText("at least ", bound.least, least));
-  if (!bound.most.empty()) sides.push_back(SideText("at most ", bound.most, most));
+  if (!bound.min.empty()) sides.push_back(SideText("at least ", bound.min, min));
+  if (!bound.max.empty()) sides.push_back(SideText("at most ", bound.max, max));
   std::string text = Join(sides, " and ");
-  if (!bound.least.empty() && !bound.least[0]) {
-    text = SideText("to include ", bound.most, most) + SideText(" to ", bound.least, least);
+  if (!bound.min.empty() && !bound.min[0]) {
+    text = SideText("to include ", bound.max, max) + SideText(" to ", bound.min, min);
   }
   if (bound.or_zero) text += ", or 0";
   return bound.source.empty() ? text : fmt::format("{} ({})", text, bound.source);
 }
 
-// A figure for each element, or none with the reason in `fault`.
+// A figure for each element, or none with the reason in `no_answer`.
 Numbers Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
                 std::optional<NoAnswer>& no_answer) {
   const auto value_of = [&](const Limit& limit) {
@@ -89,16 +87,16 @@ Numbers Figures(const Side& side, const ContextFacts& context, const Evidence& e
   return figures;
 }
 
-void CompareSide(const Bound& bound, bool is_most, const Numbers& figures, Judgement& judgement) {
+void CompareSide(const Bound& bound, bool is_max, const Numbers& figures, Judgement& judgement) {
   for (std::size_t i = 0; i < figures.size(); ++i) {
-    if (!(is_most ? bound.most : bound.least)[i]) continue;
+    if (!(is_max ? bound.max : bound.min)[i]) continue;
     const Number found = judgement.outcome.value[i];
     const std::partial_ordering order = Compare(*bound.limit, found, figures[i]);
     const double excess = found.AsDouble() - figures[i].AsDouble();
-    judgement.strictness = std::max(judgement.strictness, is_most ? excess : -excess);
-    if (is_most ? std::is_lteq(order) : std::is_gteq(order)) continue;
+    judgement.strictness = std::max(judgement.strictness, is_max ? excess : -excess);
+    if (is_max ? std::is_lteq(order) : std::is_gteq(order)) continue;
     judgement.outcome.verdict = Verdict::kFail;
-    judgement.too_capable = is_most != SmallerIsBetter(*bound.limit, i);
+    judgement.too_capable = is_max != SmallerIsBetter(*bound.limit, i);
   }
 }
 
@@ -109,10 +107,11 @@ LimitReading ReadingOf(const Limit& limit, const ContextFacts& context, const Ev
   const Limit* twin = TwinOf(limit);
   if (twin == nullptr) return own;
   // Real drivers' twins can disagree, so the twin never answers for a limit that could itself.
-  const bool can_answer = IsRecorded(limit, context) ||
-                          (evidence.live != nullptr && HasLimit(context, limit) == Truth::kYes);
-  if (can_answer && !IsAppleVaryingRefusal(limit, context, evidence.renderer)) return own;
-  if (!IsRecorded(*twin, context) && HasLimit(context, *twin) == Truth::kNo) return own;
+  const bool can_answer =
+      IsRecorded(limit, context) ||
+      (evidence.live != nullptr && HasCapability(context, limit) == Truth::kYes);
+  if (can_answer && !IsKnownRefusal(limit, context, evidence.renderer)) return own;
+  if (!IsRecorded(*twin, context) && HasCapability(context, *twin) == Truth::kNo) return own;
   LimitReading other = OwnReading(*twin, context, evidence);
   if (!other.value.empty()) return {.value = FromTwin(limit, other.value), .twin = twin};
   return own.no_answer.verdict == Verdict::kUnknown ? own : other;
@@ -121,8 +120,8 @@ LimitReading ReadingOf(const Limit& limit, const ContextFacts& context, const Ev
 Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evidence& evidence) {
   const LimitReading reading = ReadingOf(*bound.limit, context, evidence);
   std::optional<NoAnswer> no_answer;
-  const Numbers least = Figures(bound.least, context, evidence, no_answer);
-  const Numbers most = Figures(bound.most, context, evidence, no_answer);
+  const Numbers min = Figures(bound.min, context, evidence, no_answer);
+  const Numbers max = Figures(bound.max, context, evidence, no_answer);
 
   Judgement judgement{.strictness = std::numeric_limits<double>::lowest()};
   Outcome& outcome = judgement.outcome;
@@ -132,14 +131,14 @@ Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evid
     outcome = no_answer ? OutcomeOf(*no_answer) : Outcome{.verdict = Verdict::kPass};
     outcome.value = reading.value;
     if (!bound.or_zero || reading.value != Numbers(bound.limit->size)) {
-      CompareSide(bound, false, least, judgement);
-      CompareSide(bound, true, most, judgement);
+      CompareSide(bound, false, min, judgement);
+      CompareSide(bound, true, max, judgement);
     }
   }
   if (evidence.explains) {
     if (!reading.value.empty()) outcome.found = ValueText(reading.value);
     if (reading.twin != nullptr) outcome.found += fmt::format(" (from {})", reading.twin->name);
-    outcome.required = BoundText(bound, least, most);
+    outcome.required = BoundText(bound, min, max);
   }
   if (bound.advisory &&
       (outcome.verdict == Verdict::kFail || outcome.verdict == Verdict::kUnknown)) {

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
 #include "base/text.h"
-#include "results/run.h"
 
 namespace glgate {
 namespace {
@@ -22,8 +22,8 @@ bool IsReleasedVersion(Api api, Version version) {
 bool CanHaveLimit(ContextKind kind, const Limit& limit) {
   const ContextKind real = kind == ContextKind::kGl ? ContextKind::kGlCompat : kind;
   const Limit* twin = TwinOf(limit);
-  return HasLimit({.kind = real}, limit) != Truth::kNo ||
-         (twin != nullptr && HasLimit({.kind = real}, *twin) != Truth::kNo);
+  return HasCapability({.kind = real}, limit) != Truth::kNo ||
+         (twin != nullptr && HasCapability({.kind = real}, *twin) != Truth::kNo);
 }
 
 // What is wrong with one rule wherever it surely applies, or "".
@@ -31,7 +31,7 @@ std::string DoubtAbout(const Rule& rule, ContextKind kind) {
   const auto& what = rule.requirement->what;
   const Truth applies = HoldsForKind(rule.condition, kind);
   if (const auto* needs = std::get_if<NeedsVersion>(&what);
-      needs != nullptr && applies == Truth::kYes &&
+      needs != nullptr && needs->capability == &kVersionQuery && applies == Truth::kYes &&
       !IsReleasedVersion(ApiOf(kind), needs->version)) {
     return fmt::format("there is no {} {}", TitleOf(ApiOf(kind)), VersionText(needs->version));
   }
@@ -61,9 +61,9 @@ void FindContradictions(const Expectation& expectation, std::span<const Check> c
                         std::vector<Diagnostic>& warnings) {
   std::unordered_map<std::string_view, const Check*> required;
   for (const Check& check : checks) {
-    std::string_view name = check.key;
-    if (Consume(name, "extension/")) required[name] = &check;
-    if (!Consume(name, "forbid/") || !required.contains(name)) continue;
+    const std::string& name = check.key.name;
+    if (check.key.kind == Kind::kExtension) required[name] = &check;
+    if (check.key.kind != Kind::kForbid || !required.contains(name)) continue;
     for (const Rule& forbids : check.rules) {
       const std::vector<Rule>& needs = required[name]->rules;
       const auto clash = std::find_if(needs.begin(), needs.end(), [&](const Rule& it) {
@@ -103,20 +103,33 @@ std::vector<Diagnostic> LintExpectation(const Expectation& expectation,
 }
 
 std::vector<Diagnostic> LintWaivers(std::span<const Waiver> waivers,
-                                    std::span<const std::string> case_keys) {
-  std::vector<std::string_view> keys = {
-      kContextKey,     "version/api",          "version/glsl",
-      "renderer/name", "renderer/accelerated", "framebuffer/format"};
-  keys.insert(keys.end(), case_keys.begin(), case_keys.end());
+                                    std::span<const CaseDeclaration> cases) {
+  // An expectation makes up the names of extensions and features, so those cannot be checked here.
+  std::vector<Key> keys = {ContextKey(), KeyOf(kRendererQuery), AccelerationKey(),
+                           FramebufferKey()};
+  for (const Capability& it : AllCapabilities()) {
+    if (!it.yaml_key.empty()) keys.push_back(KeyOf(it));
+  }
+  for (const CaseDeclaration& it : cases) keys.push_back(it.key);
+  std::set<Kind> fully_known_kinds;
+  std::vector<std::string> names;
+  for (const Key& key : keys) {
+    fully_known_kinds.insert(key.kind);
+    names.push_back(KeyText(key));
+  }
+
   std::vector<Diagnostic> warnings;
   for (const Waiver& waiver : waivers) {
-    const std::string kind = waiver.test.substr(0, waiver.test.find('/') + 1);
-    const auto is_of_kind = [&kind](std::string_view key) { return key.starts_with(kind); };
-    const auto matches = [&waiver](std::string_view key) { return MatchesGlob(waiver.test, key); };
-    if (!kind.empty() && std::any_of(keys.begin(), keys.end(), is_of_kind) &&
-        std::none_of(keys.begin(), keys.end(), matches)) {
+    const std::optional<Key> key = ParseKey(waiver.test);
+    const auto matches = [&waiver](std::string_view name) {
+      return MatchesGlob(waiver.test, name);
+    };
+    if (key && fully_known_kinds.contains(key->kind) &&
+        std::none_of(names.begin(), names.end(), matches)) {
+      const std::vector<std::string_view> candidates(names.begin(), names.end());
       warnings.push_back({waiver.location,
-                          "there is no test " + waiver.test + Suggestion(waiver.test, keys), true});
+                          "there is no test " + waiver.test + Suggestion(waiver.test, candidates),
+                          true});
     }
   }
   return warnings;

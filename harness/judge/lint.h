@@ -9,8 +9,7 @@ namespace glgate {
 std::vector<Diagnostic> LintExpectation(const Expectation& expectation,
                                         std::span<const Check> checks);
 
-// `case_keys` has the <kind>/<name> of every live case.
 std::vector<Diagnostic> LintWaivers(std::span<const Waiver> waivers,
-                                    std::span<const std::string> case_keys);
+                                    std::span<const CaseDeclaration> cases);
 
 }  // namespace glgate

@@ -12,37 +12,43 @@ namespace {
 
 Verdict PassIf(bool holds) { return holds ? Verdict::kPass : Verdict::kFail; }
 
-// For a query that gave nothing: its failure, or else that it is unknown.
-Outcome Unanswered(const ContextFacts& context, std::string_view query) {
-  if (const NoAnswer* no_answer = FindNoAnswer(context, query)) {
-    return OutcomeOf({no_answer->verdict, fmt::format("{}: {}", query, no_answer->reason)});
+// The outcome for a capability that has no value: the driver's failure, or else unknown.
+Outcome Unanswered(const Subject& subject, const Capability& capability) {
+  const Values& values = subject.ValuesFor(capability);
+  if (const NoAnswer* no_answer = FindNoAnswer(values, capability)) {
+    return OutcomeOf(
+        {no_answer->verdict, fmt::format("{}: {}", capability.name, no_answer->reason)});
   }
-  const bool partly = query == kExtensionsQuery && context.extensions;
-  return {.detail = fmt::format("{} was not {}recorded", query, partly ? "fully " : "")};
+  const bool partly = values.contains(&capability);
+  return {.detail = fmt::format("{} was not {}recorded", capability.name, partly ? "fully " : "")};
 }
 
 class RequirementJudge {
  public:
-  RequirementJudge(const Requirement& requirement, const std::string& key, const Subject& subject,
+  RequirementJudge(const Requirement& requirement, const Check& check, const Subject& subject,
                    const Evidence& evidence)
       : requirement_(requirement),
-        key_(key),
+        check_(check),
         subject_(subject),
         context_(subject.context),
         evidence_(evidence) {}
 
   Judgement operator()(const NeedsVersion& needs) const {
-    return AtLeast(kVersionQuery, subject_.version, needs.version, VersionText);
-  }
-
-  Judgement operator()(const NeedsGlsl& needs) const {
-    Judgement judgement = AtLeast(kGlslQuery, GlslOf(context_), needs.version, GlslText);
-    const bool before_glsl =
-        subject_.version && *subject_.version < Version{2, 0} &&
-        HasExtension(context_.extensions, "GL_ARB_shading_language_100") == Truth::kNo;
-    if (before_glsl && judgement.outcome.verdict == Verdict::kUnknown) {
-      judgement.outcome = {Verdict::kFail, "no GLSL", judgement.outcome.required};
+    const Capability& capability = *needs.capability;
+    const Values& values = subject_.ValuesFor(capability);
+    Outcome outcome;
+    if (const std::optional<Version> found = FindVersion(values, capability)) {
+      outcome = {PassIf(*found >= needs.version), VersionText(capability, *found)};
+    } else if (const auto* text = FindValue<std::string>(values, capability)) {
+      outcome = {Verdict::kFail, '"' + *text + "\", which holds no version"};
+    } else if (outcome = Unanswered(subject_, capability);
+               outcome.verdict == Verdict::kUnknown && capability.scope == Scope::kContext &&
+               HasCapability(context_, capability) == Truth::kNo) {
+      // GL_VERSION always exists, so this is a context from before GLSL.
+      outcome = {Verdict::kFail, "no GLSL"};
     }
+    Judgement judgement = Requiring("at least " + VersionText(capability, needs.version), outcome);
+    judgement.strictness = needs.version.major * 1e4 + needs.version.minor;
     return judgement;
   }
 
@@ -50,12 +56,12 @@ class RequirementJudge {
     const std::string* name = FindString(context_, kRendererQuery);
     return Requiring("a match for " + needs.pattern.text,
                      name != nullptr ? Outcome{PassIf(needs.pattern.is_found_in(*name)), *name}
-                                     : Unanswered(context_, kRendererQuery));
+                                     : Unanswered(subject_, kRendererQuery));
   }
 
   Judgement operator()(const NeedsAcceleration& /*needs*/) const {
     if (AccelerationOf(subject_.renderer, context_).accelerated == Truth::kYes) {
-      evidence_.Ask({Step::kDrawOnGpu, context_.kind});
+      evidence_.Ask(AskToRead(context_.kind, kGpuQuery));
     }
     const auto [accelerated, reason] = AccelerationOf(subject_.renderer, context_);
     Outcome outcome{.detail = reason};
@@ -91,7 +97,7 @@ class RequirementJudge {
     Outcome outcome{PassIf(holds == Truth::kYes), "none of it"};
     if (holds == Truth::kYes) outcome.found = ConditionText(HoldingAlternative(needs.condition));
     if (holds == Truth::kUnknown) {
-      outcome = Unanswered(context_, subject_.version ? kExtensionsQuery : kVersionQuery);
+      outcome = Unanswered(subject_, subject_.version ? kExtensionsQuery : kVersionQuery);
     }
     return Requiring(ConditionText(*needs.condition), outcome);
   }
@@ -100,7 +106,12 @@ class RequirementJudge {
 
   Judgement operator()(const RunsCases& /*runs*/) const {
     if (evidence_.live == nullptr) return {Skipped("needs a live context")};
-    const Outcome* outcome = evidence_.Ask({Step::kRunCase, context_.kind, key_});
+    if (const std::optional<CaseDeclaration>& it = check_.live_case;
+        it && Holds(it->needs, subject_) == Truth::kNo) {
+      return {Skipped(it->skip_reason.empty() ? "applies only if " + ConditionText(*it->needs)
+                                              : it->skip_reason)};
+    }
+    const Outcome* outcome = evidence_.Ask({Step::kRunCase, context_.kind, KeyText(check_.key)});
     return {outcome != nullptr ? *outcome : Outcome{.detail = "it was not run"}};
   }
 
@@ -112,32 +123,17 @@ class RequirementJudge {
 
   // The nearest name that the driver has, or else the nearest in the registry.
   static std::string SuggestExtension(std::string_view name, const ContextFacts& context) {
-    const std::string own =
-        context.extensions ? Suggestion(name, context.extensions->names.Names()) : "";
+    const ExtensionList* list = ExtensionsOf(context);
+    const std::string own = list != nullptr ? Suggestion(name, list->names.Names()) : "";
     return own.empty() ? Suggestion(name, RegisteredExtensions()) : own;
   }
 
   const Condition& HoldingAlternative(const ConditionPtr& condition) const {
-    if (condition->kind != Condition::Kind::kAny) return *condition;
+    if (condition->form != Condition::Form::kAny) return *condition;
     for (const ConditionPtr& part : condition->parts) {
       if (Holds(part, subject_) == Truth::kYes) return *part;
     }
     return *condition;
-  }
-
-  Judgement AtLeast(std::string_view query, std::optional<Version> found, Version required,
-                    std::string (*text)(Version)) const {
-    Outcome outcome;
-    if (found) {
-      outcome = {PassIf(*found >= required), text(*found)};
-    } else if (const std::string* string = FindString(context_, query)) {
-      outcome = {Verdict::kFail, '"' + *string + "\", which holds no version"};
-    } else {
-      outcome = Unanswered(context_, query);
-    }
-    Judgement judgement = Requiring("at least " + text(required), outcome);
-    judgement.strictness = required.major * 1e4 + required.minor;
-    return judgement;
   }
 
   Judgement Presence(const ExtensionName& name, bool wanted) const {
@@ -149,14 +145,14 @@ class RequirementJudge {
     Outcome outcome{PassIf(present == Known(wanted)), word(present == Truth::kYes)};
     if (present == Truth::kUnknown) {
       outcome = WindowSystemOfExtension(name.canonical).empty()
-                    ? Unanswered(context_, kExtensionsQuery)
+                    ? Unanswered(subject_, kExtensionsQuery)
                     : Outcome{.detail = "the platform's extensions were not recorded"};
     }
     return Requiring(word(wanted), outcome);
   }
 
   const Requirement& requirement_;
-  const std::string& key_;
+  const Check& check_;
   const Subject& subject_;
   const ContextFacts& context_;
   const Evidence& evidence_;
@@ -164,10 +160,10 @@ class RequirementJudge {
 
 }  // namespace
 
-Judgement JudgeRequirement(const Requirement& requirement, const std::string& key,
+Judgement JudgeRequirement(const Requirement& requirement, const Check& check,
                            const Subject& subject, const Evidence& evidence) {
   Judgement judgement =
-      std::visit(RequirementJudge(requirement, key, subject, evidence), requirement.what);
+      std::visit(RequirementJudge(requirement, check, subject, evidence), requirement.what);
   judgement.location = &requirement.location;
   return judgement;
 }

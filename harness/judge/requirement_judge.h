@@ -1,12 +1,13 @@
 #pragma once
 
+#include "judge/checks.h"
 #include "judge/evidence.h"
 #include "model/expectation.h"
 
 namespace glgate {
 
-// One requirement that applies. `key` is its test's, and names the case to run if it is one.
-Judgement JudgeRequirement(const Requirement& requirement, const std::string& key,
+// Judges one of the requirements of `check`, which is taken to apply.
+Judgement JudgeRequirement(const Requirement& requirement, const Check& check,
                            const Subject& subject, const Evidence& evidence);
 
 }  // namespace glgate

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 #include "model/driver_version.h"
-#include "results/conclusion.h"
+#include "model/limit.h"
 
 namespace glgate {
 namespace {
@@ -42,10 +42,10 @@ std::string WhyNotCovered(const Waiver& waiver, const Result& result, bool too_c
   if (outcome.value.empty() || outcome.value.size() != worst.size()) {
     return "there is no value to hold against no_worse_than";
   }
-  const Limit* named = FindLimit(result.name.key.substr(result.name.key.find('/') + 1));
+  const Key& key = result.name.key;
+  const Limit* named = FindLimit(key.name);
   // A contract case's value counts its faults.
-  const Direction direction =
-      result.name.key.starts_with("contract/") ? Direction::kLess : Direction::kMore;
+  const Direction direction = key.kind == Kind::kContract ? Direction::kLess : Direction::kMore;
   const Limit limit = named != nullptr && named->size == worst.size()
                           ? *named
                           : Limit{.size = worst.size(), .direction = direction};
@@ -60,7 +60,7 @@ bool Names(const Waiver& waiver, const TestName& name, ContextKind context) {
   const bool any_desktop =
       ApiOf(context) == Api::kGl && Includes(waiver.contexts, ContextKind::kGl);
   return (waiver.contexts.empty() || any_desktop || Includes(waiver.contexts, context)) &&
-         MatchesGlob(waiver.test, name.key) &&
+         MatchesGlob(waiver.test, KeyText(name.key)) &&
          (waiver.renderer.empty() || MatchesGlob(Lower(waiver.renderer), Lower(name.renderer)));
 }
 
@@ -84,6 +84,7 @@ void ApplyWaivers(std::span<const Waiver> waivers, const Circumstances& circumst
   }
   if (covering != nullptr) {
     result.outcome.verdict = Verdict::kWaived;
+    result.waived_by = covering - waivers.data();
     result.waiver = fmt::format("{} waived by {}: {}", NameOf(verdict),
                                 LineText(covering->location), covering->reason);
   } else if (stale != nullptr && Passes(verdict)) {

@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "judge/result.h"
 #include "model/waiver.h"
-#include "results/run.h"
 
 namespace glgate {
 

@@ -23,6 +23,7 @@ struct Requirements::Impl {
 struct Assessment::Impl {
   std::string subject;  // "engine on llvmpipe"
   std::vector<Finding> findings;
+  std::vector<Key> keys;  // one for each finding
   Grade grade = Grade::kUnknown;
 };
 
@@ -49,9 +50,6 @@ Assessment Assess(const Requirements& requirements, const Capabilities& capabili
 // For a renderer that gives none of the expectation's contexts.
 Assessment AssessRefusal(const Requirements& requirements, const std::string& renderer,
                          const std::string& reason);
-
-// The <kind>/<name> of every live case.
-std::vector<std::string> LiveCaseKeys();
 
 // Calls `work`. Our own exception types are hidden, so a caller could not catch them by name.
 template <typename Work>

@@ -54,19 +54,21 @@ Assessment JudgeAll(const Requirements& requirements, const std::string& rendere
   const auto& [expectation, checks] = detail::Access::Of(requirements);
   context.outcome.required = WantedContextsText(expectation);
   std::vector<Finding> findings;
+  std::vector<Key> keys;
   for (const Check& check : checks) {
     const Judgement judgement = Judge(check, context, evidence);
     const Outcome& outcome = judgement.outcome;
     const bool left_to_probe = outcome.verdict == Verdict::kUnknown && NeedsProbe(check);
+    keys.push_back(check.key);
     findings.push_back(
-        {check.key, GradeOf(outcome.verdict), outcome.found, outcome.required,
+        {KeyText(check.key), GradeOf(outcome.verdict), outcome.found, outcome.required,
          left_to_probe ? "not checked inside a program; `glgate check` does it" : outcome.detail,
          LineText(judgement.location != nullptr ? *judgement.location
                                                 : RowOf(expectation, check, kind))});
   }
   const Grade grade = GradeOfAll(findings);
   return detail::Access::Make<Assessment>(
-      {expectation.name + " on " + renderer, std::move(findings), grade});
+      {expectation.name + " on " + renderer, std::move(findings), std::move(keys), grade});
 }
 
 }  // namespace
@@ -102,11 +104,11 @@ const std::vector<Finding>& Assessment::findings() const { return impl_->finding
 bool Assessment::HasFeature(std::string_view name) const {
   const std::string in_tests = Identifier(name);
   std::vector<std::string_view> features;
-  for (const Finding& finding : impl_->findings) {
-    std::string_view feature = finding.name;
-    if (!Consume(feature, "feature/")) continue;
-    if (feature == in_tests) return finding.grade == Grade::kPass;
-    features.push_back(feature);
+  for (std::size_t i = 0; i < impl_->keys.size(); ++i) {
+    const Key& key = impl_->keys[i];
+    if (key.kind != Kind::kFeature) continue;
+    if (key.name == in_tests) return impl_->findings[i].grade == Grade::kPass;
+    features.push_back(key.name);
   }
   throw Error(
       fmt::format("the expectation has no feature '{}'{}", name, Suggestion(name, features)));

@@ -1,7 +1,7 @@
 #include "library/borrowed_context.h"
 
 #include "base/cleanup.h"
-#include "probe/limit_query.h"
+#include "probe/read_capability.h"
 
 namespace glgate {
 namespace {
@@ -61,12 +61,6 @@ bool BindDefaultFramebuffer(const LiveContext& context, Cleanup& restore) {
   return status == nullptr || status(target) != GL_FRAMEBUFFER_UNDEFINED;
 }
 
-bool DescribesFramebuffer(const Limit& limit) {
-  return limit.getter == Getter::kAttachment || limit.gl_enum == GL_SAMPLES ||
-         (limit.direction == Direction::kNone &&
-          (limit.name.ends_with("_BITS") || limit.name.ends_with("_BUFFERS")));
-}
-
 }  // namespace
 
 ContextFacts ReadBorrowedContext(const FunctionLoader& load) {
@@ -83,11 +77,11 @@ ContextFacts ReadBorrowedContext(const FunctionLoader& load) {
   });
   const bool has_framebuffer = BindDefaultFramebuffer(context, restore);
   for (const Limit& limit : AllLimits()) {
-    if (has_framebuffer || !DescribesFramebuffer(limit)) {
-      ReadLimit(context, limit);
+    if (has_framebuffer || limit.role != Role::kFramebuffer) {
+      ReadCapability(context, limit);
     } else if (context.Has(limit)) {
-      context.facts.failed[std::string(limit.name)] = {Verdict::kUnknown,
-                                                       "the context has no default framebuffer"};
+      RecordNoAnswer(context.facts.values, limit,
+                     {Verdict::kUnknown, "the context has no default framebuffer"});
     }
   }
   return context.facts;

@@ -8,9 +8,9 @@
 namespace glgate {
 namespace {
 
-const std::string& StringOrEmpty(const ContextFacts& context, std::string_view query) {
+const std::string& StringOrEmpty(const ContextFacts& context, const Capability& capability) {
   static const std::string kEmpty;
-  const std::string* text = FindString(context, query);
+  const std::string* text = FindString(context, capability);
   return text != nullptr ? *text : kEmpty;
 }
 
@@ -51,7 +51,7 @@ bool Capabilities::HasGles(int major_version, int minor_version) const {
 }
 
 bool Capabilities::HasExtension(std::string_view name) const {
-  return glgate::HasExtension(impl_->context().extensions, name) == Truth::kYes;
+  return glgate::HasExtension(impl_->context(), name) == Truth::kYes;
 }
 
 std::optional<double> Capabilities::GetLimit(std::string_view name, std::size_t element) const {

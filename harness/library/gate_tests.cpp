@@ -2,6 +2,7 @@
 #include <glgate/testing.h>
 
 #include "base/utf8.h"
+#include "cases/cases.h"
 #include "gtest/gtest_rules.h"
 #include "io/results/result_file.h"
 #include "library/access.h"
@@ -18,7 +19,7 @@ const std::string& NotEmpty(const std::string& value, std::string_view what) {
 }  // namespace
 
 struct GateSetup::Impl {
-  GateOptions options{.case_keys = LiveCaseKeys()};
+  GateOptions options{.cases = DeclaredCases()};
 };
 
 GateSetup::GateSetup() : impl_(std::make_shared<Impl>()) {}
@@ -83,7 +84,7 @@ std::vector<TestEntry> GateTests::Entries() const {
   for (std::size_t i = 0; i < impl_->gate.size(); ++i) {
     const TestName name = impl_->gate.NameOf(i);
     const Location& row = impl_->gate.RowOf(i);
-    entries.push_back({SuiteName(name), name.key, Printable(row.file), row.line});
+    entries.push_back({SuiteName(name), KeyText(name.key), Printable(row.file), row.line});
   }
   return entries;
 }

@@ -7,17 +7,11 @@ namespace glgate {
 namespace {
 
 Requirements RequirementsOf(Expectation expectation) {
-  std::vector<Check> checks = ChecksOf(expectation, LiveCaseKeys());
+  std::vector<Check> checks = ChecksOf(expectation, DeclaredCases());
   return detail::Access::Make<Requirements>({std::move(expectation), std::move(checks)});
 }
 
 }  // namespace
-
-std::vector<std::string> LiveCaseKeys() {
-  std::vector<std::string> keys;
-  for (const Case& it : AllCases()) keys.push_back(KeyOf(it));
-  return keys;
-}
 
 Requirements Requirements::Load(const std::string& name) {
   return WithPublicErrors([&name] { return RequirementsOf(ExpectationReader().Read(name)); });

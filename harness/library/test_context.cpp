@@ -72,19 +72,12 @@ struct TestContext::Impl {
     Assess(requirements, *capabilities, answers, &questions);
     for (const Question& it : questions) {
       if (it.step != Step::kCreateFramebuffer) continue;
-      const Outcome& outcome = answers.outcomes[it] =
+      const FramebufferTrial trial =
           TryFramebuffer(*started.device, started.facts, it.context, it.buffers);
-      Open(it.context, FormatFound(it, outcome));
+      answers.outcomes[it] = trial.outcome;
+      Open(it.context, trial.format);
     }
     return Assess(requirements, *capabilities, answers, nullptr);
-  }
-
-  std::optional<PixelFormat> FormatFound(const Question& question, const Outcome& outcome) const {
-    for (const PixelFormat& format :
-         NearestFormats(*started.facts.pixel_formats, ApiOf(question.context), question.buffers)) {
-      if (BuffersText(format.buffers) == outcome.found) return format;
-    }
-    return std::nullopt;
   }
 
   void NeedContext() const {

@@ -1,28 +1,31 @@
 set(generated ${GLGATE_GENERATED}/model)
 glgate_generate(extensions
   OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc ${generated}/extension_hash.inc)
-glgate_generate(limits
-  INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
-  OUTPUTS ${generated}/limits.inc)
+glgate_generate(catalogue
+  INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/capabilities.tsv ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
+  OUTPUTS ${generated}/catalogue_names.inc ${generated}/catalogue_rows.inc)
 glgate_generate(software_renderers
   INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/software_renderers.tsv
   OUTPUTS ${generated}/software_renderers.inc)
 
 glgate_library(model
   SOURCES
-    ${generated}/limits.inc
+    ${generated}/catalogue_rows.inc
     ${generated}/extension_names.inc
     ${generated}/software_renderers.inc
+    catalogue.cpp
     condition.cpp
     driver_version.cpp
     extension_name.cpp
     extension_set.cpp
     facts.cpp
     formula.cpp
+    key.cpp
     limit.cpp
     pixel_format.cpp
     renderer_identity.cpp
     rule_set.cpp
+    values.cpp
     version.cpp
   USES glgate_base
   TESTS

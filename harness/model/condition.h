@@ -16,18 +16,21 @@ struct Condition;
 using ConditionPtr = std::shared_ptr<const Condition>;
 
 struct Condition {
-  enum class Kind { kExtension, kContext, kAny, kAll, kNot };
+  enum class Form { kExtension, kContext, kCapability, kAny, kAll, kNot };
 
-  Kind kind = Kind::kAll;
+  Form form = Form::kAll;
   ExtensionName extension;                 // kExtension
   ContextKind context = ContextKind::kGl;  // kContext
   std::optional<Version> since;            // kContext
+  const Capability* capability = nullptr;  // kCapability
   std::vector<ConditionPtr> parts;         // the others
   std::size_t size = 1;                    // nodes to visit, with shared ones counted each time
 };
 
 ConditionPtr IfExtension(ExtensionName name);
 ConditionPtr IfContext(ContextKind context, std::optional<Version> since = std::nullopt);
+// Holds where the capability exists, whatever its value.
+ConditionPtr IfCapability(const Capability& capability);
 ConditionPtr IfAny(std::vector<ConditionPtr> parts);
 ConditionPtr IfAll(std::vector<ConditionPtr> parts);
 ConditionPtr IfNot(ConditionPtr part);
@@ -39,6 +42,10 @@ std::string ConditionText(const Condition& condition);
 struct Subject {
   Subject(const RendererFacts& its_renderer, const ContextFacts& its_context)
       : renderer(its_renderer), context(its_context), version(VersionOf(its_context)) {}
+
+  const Values& ValuesFor(const Capability& capability) const {
+    return capability.scope == Scope::kRenderer ? renderer.values : context.values;
+  }
 
   const RendererFacts& renderer;
   const ContextFacts& context;

@@ -11,12 +11,12 @@
 
 namespace glgate {
 
+// A minimum for any capability whose value is a version.
 struct NeedsVersion {
+  const Capability* capability = nullptr;
   Version version;
 };
-struct NeedsGlsl {
-  Version version;
-};
+
 struct NeedsRenderer {
   Pattern pattern;
 };
@@ -38,8 +38,8 @@ struct NeedsFeature {
 struct Bound {
   const Limit* limit = nullptr;
   // Each is empty, or has an entry for every element of the limit.
-  std::vector<std::optional<Formula>> least;
-  std::vector<std::optional<Formula>> most;
+  std::vector<std::optional<Formula>> min;
+  std::vector<std::optional<Formula>> max;
   bool advisory = false;
   bool or_zero = false;    // all zeros, which some limits use for "not supported", is fine too
   bool overrides = false;  // replaces the bounds that it inherits
@@ -47,13 +47,13 @@ struct Bound {
 };
 
 struct RunsCases {
-  std::string kind;  // "contract" or "proof"
+  Kind kind = Kind::kContract;  // or kProof
 };
 
 struct Requirement {
   // In the order in which their tests are listed.
-  std::variant<NeedsVersion, NeedsGlsl, NeedsRenderer, NeedsAcceleration, NeedsFramebuffer,
-               NeedsExtension, ForbidsExtension, NeedsFeature, Bound, RunsCases>
+  std::variant<NeedsVersion, NeedsRenderer, NeedsAcceleration, NeedsFramebuffer, NeedsExtension,
+               ForbidsExtension, NeedsFeature, Bound, RunsCases>
       what;
   Location location;
 };

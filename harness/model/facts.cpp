@@ -1,15 +1,9 @@
 #include "model/facts.h"
 
+#include <algorithm>
+
 namespace glgate {
 namespace {
-
-std::optional<Version> VersionIn(const ContextFacts& context, std::string_view query,
-                                 std::optional<ApiVersion> (*parse)(std::string_view)) {
-  const std::string* text = FindString(context, query);
-  const std::optional<ApiVersion> parsed = text != nullptr ? parse(*text) : std::nullopt;
-  if (!parsed) return std::nullopt;
-  return parsed->version;
-}
 
 const ContextFacts* HigherDesktopContext(const RendererFacts& renderer) {
   const ContextFacts* core = FindContext(renderer, ContextKind::kGlCore);
@@ -25,16 +19,6 @@ const ContextFacts* HigherDesktopContext(const RendererFacts& renderer) {
 
 }  // namespace
 
-const std::string* FindString(const ContextFacts& context, std::string_view query) {
-  const auto found = context.strings.find(query);
-  return found == context.strings.end() ? nullptr : &found->second;
-}
-
-const NoAnswer* FindNoAnswer(const ContextFacts& context, std::string_view query) {
-  const auto found = context.failed.find(query);
-  return found == context.failed.end() ? nullptr : &found->second;
-}
-
 const ContextFacts* FindContext(const RendererFacts& renderer, ContextKind kind) {
   if (kind == ContextKind::kGl) return HigherDesktopContext(renderer);
   for (const ContextFacts& context : renderer.contexts) {
@@ -43,45 +27,46 @@ const ContextFacts* FindContext(const RendererFacts& renderer, ContextKind kind)
   return nullptr;
 }
 
-std::string RendererString(const RendererFacts& renderer, std::string_view query) {
+std::string RendererString(const RendererFacts& renderer, const Capability& capability) {
   for (const ContextFacts& context : renderer.contexts) {
-    if (const std::string* text = FindString(context, query)) return *text;
+    if (const std::string* text = FindString(context, capability)) return *text;
   }
   return {};
 }
 
-std::optional<Version> VersionOf(const ContextFacts& context) {
-  return VersionIn(context, kVersionQuery, ParseGlVersion);
-}
-
-std::optional<Version> GlslOf(const ContextFacts& context) {
-  return VersionIn(context, kGlslQuery, ParseGlslVersion);
-}
-
-Truth HasExtension(const std::optional<ExtensionList>& list, std::string_view name) {
-  if (!list) return Truth::kUnknown;
-  if (list->names.Has(name)) return Truth::kYes;
-  return list->complete ? Truth::kNo : Truth::kUnknown;
-}
-
-Truth HasLimit(const ContextFacts& context, const Limit& limit) {
+Truth HasCapability(const ContextFacts& context, const Capability& capability) {
   const std::optional<Version> version = VersionOf(context);
+  const ExtensionList* extensions = ExtensionsOf(context);
   Truth valid = Truth::kNo;
-  for (const Route& route : limit.routes) {
+  for (const Route& route : capability.routes) {
     if (route.api != ApiOf(context.kind)) continue;
     Truth open = route.since == Version{} ? Truth::kYes
                  : version                ? Known(*version >= route.since)
                                           : Truth::kUnknown;
     for (const std::string_view extension : route.extensions) {
-      if (!extension.empty()) open = Both(open, HasExtension(context.extensions, extension));
+      if (!extension.empty()) open = Both(open, HasExtension(extensions, extension));
     }
     valid = Either(valid, open);
   }
-  if (!limit.compatibility_only || context.kind == ContextKind::kGles) return valid;
+  if (!capability.compatibility_only || context.kind == ContextKind::kGles) return valid;
   if (context.kind == ContextKind::kGlCore) return Truth::kNo;
   // 3.1 has no profiles: it dropped the old state and offers it back as an extension.
   if (version != Version{3, 1}) return valid;
-  return Both(valid, HasExtension(context.extensions, "GL_ARB_compatibility"));
+  return Both(valid, HasExtension(extensions, "GL_ARB_compatibility"));
+}
+
+bool HasValueOfAnyLimit(const ContextFacts& context) {
+  return std::any_of(context.values.begin(), context.values.end(), [](const auto& entry) {
+    return entry.first->kind == Kind::kLimit && !entry.second.no_answer;
+  });
+}
+
+Values StringsOf(const ContextFacts& context) {
+  Values strings;
+  for (const auto& [capability, fact] : context.values) {
+    if (capability->getter == Getter::kString && !fact.no_answer) strings[capability] = fact;
+  }
+  return strings;
 }
 
 }  // namespace glgate

@@ -7,46 +7,23 @@
 #include <string>
 #include <vector>
 
-#include "base/truth.h"
-#include "model/extension_set.h"
 #include "model/limit.h"
 #include "model/pixel_format.h"
-#include "model/verdict.h"
 
 namespace glgate {
 
-// Why something was asked for and not had.
-struct NoAnswer {
-  // kFail: the driver said no. kCrash, kTimeout: it did not answer. kUnknown: it was never asked.
-  Verdict verdict = Verdict::kFail;
-  std::string reason;
-
-  bool operator==(const NoAnswer&) const = default;
-};
-
-struct ExtensionList {
-  ExtensionSet names;
-  bool complete = true;  // a list that was cut short proves no absence
-
-  bool operator==(const ExtensionList&) const = default;
-};
-
-// The names of queries in ContextFacts::strings and ContextFacts::failed, beside those of limits.
-inline constexpr char kVendorQuery[] = "GL_VENDOR";
-inline constexpr char kRendererQuery[] = "GL_RENDERER";
-inline constexpr char kVersionQuery[] = "GL_VERSION";
-inline constexpr char kGlslQuery[] = "GL_SHADING_LANGUAGE_VERSION";
-inline constexpr char kExtensionsQuery[] = "GL_EXTENSIONS";
-inline constexpr char kGpuQuery[] = "draws_on_gpu";
+// The keys of a snapshot that this release does not know, kept so that they can be written back.
+// It maps the path from the owner's own JSON object to the value there, as JSON.
+using UnknownKeys = std::map<std::vector<std::string>, std::string>;
 
 struct ContextFacts {
   ContextKind kind = ContextKind::kGlCompat;  // never kGl
-  std::optional<NoAnswer> refused;            // if set, nothing below is
-  std::map<std::string, std::string, std::less<>> strings;
-  std::optional<ExtensionList> extensions;
-  std::map<const Limit*, Numbers> limits;  // each value has the limit's size
-  std::optional<bool> draws_on_gpu;        // only CGL can tell
-  std::map<std::string, NoAnswer, std::less<>> failed;
+  std::optional<NoAnswer> refused;            // if set, there are no values
+  Values values;
+  // An application made this context, and may have asked for less than the driver has. So it shows
+  // what the driver can do at least: whatever it falls short of is unknown, not failed.
+  bool is_lower_bound = false;
+  UnknownKeys unknown_keys;
 
   bool operator==(const ContextFacts&) const = default;
 };
@@ -57,39 +34,68 @@ struct RendererFacts {
   std::string window_system;  // "EGL", "GLX", "WGL", "CGL" or "OSMesa": whose extensions apply
   std::string device;         // the platform's ID for it
   std::optional<NoAnswer> failed_to_start;
-  std::optional<bool> accelerated;                // the platform's own word, where it has one
+  std::optional<bool> accelerated;                // what the platform says, if it says anything
   std::vector<Api> apis;                          // those that the platform advertises
   std::map<std::string, std::string> properties;  // video memory, screen size and the like
   std::map<std::string, std::string> overrides;   // variables that change what a driver reports
-  std::optional<ExtensionList> platform_extensions;
+  Values values;                                  // of the capabilities of Scope::kRenderer
   std::optional<std::vector<PixelFormat>> pixel_formats;
   std::vector<ContextFacts> contexts;  // at most one of each kind
+  // False if the source never tried the contexts that it lacks, so the driver may well offer them.
+  bool lists_all_contexts = true;
+  UnknownKeys unknown_keys;
 
   bool operator==(const RendererFacts&) const = default;
 };
 
 struct Snapshot {
   std::vector<RendererFacts> renderers;
+  UnknownKeys unknown_keys;
+  std::vector<std::string> notes;  // for the user, on what a reader passed over; never stored
 
   bool operator==(const Snapshot&) const = default;
 };
 
-// These three return null for what was not recorded.
-const std::string* FindString(const ContextFacts& context, std::string_view query);
-const NoAnswer* FindNoAnswer(const ContextFacts& context, std::string_view query);
+// These return null for what was not recorded.
+inline const std::string* FindString(const ContextFacts& context, const Capability& capability) {
+  return FindValue<std::string>(context.values, capability);
+}
+inline const Numbers* FindNumbers(const ContextFacts& context, const Capability& capability) {
+  return FindValue<Numbers>(context.values, capability);
+}
+inline const NoAnswer* FindNoAnswer(const ContextFacts& context, const Capability& capability) {
+  return FindNoAnswer(context.values, capability);
+}
+inline const ExtensionList* ExtensionsOf(const ContextFacts& context) {
+  return FindList(context.values, kExtensionsQuery);
+}
+inline const ExtensionList* PlatformExtensionsOf(const RendererFacts& renderer) {
+  return FindList(renderer.values, kPlatformExtensionsQuery);
+}
 // kGl gives the higher desktop context, compatibility on a tie.
 const ContextFacts* FindContext(const RendererFacts& renderer, ContextKind kind);
 
 // The string of the first context that has it, or "".
-std::string RendererString(const RendererFacts& renderer, std::string_view query);
+std::string RendererString(const RendererFacts& renderer, const Capability& capability);
 
 // Nothing if the string was not recorded or holds no version.
-std::optional<Version> VersionOf(const ContextFacts& context);
-std::optional<Version> GlslOf(const ContextFacts& context);
+inline std::optional<Version> VersionOf(const ContextFacts& context) {
+  return FindVersion(context.values, kVersionQuery);
+}
+inline std::optional<Version> GlslOf(const ContextFacts& context) {
+  return FindVersion(context.values, kGlslQuery);
+}
 
-Truth HasExtension(const std::optional<ExtensionList>& list, std::string_view name);
+inline Truth HasExtension(const ContextFacts& context, std::string_view name) {
+  return HasExtension(ExtensionsOf(context), name);
+}
 
 // Whether the context's version or extensions make the query valid.
-Truth HasLimit(const ContextFacts& context, const Limit& limit);
+Truth HasCapability(const ContextFacts& context, const Capability& capability);
+
+bool HasValueOfAnyLimit(const ContextFacts& context);
+
+// Only the values that come from glGetString, which tell one driver from another.
+Values StringsOf(const ContextFacts& context);
 
 }  // namespace glgate

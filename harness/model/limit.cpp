@@ -1,62 +1,16 @@
 #include "model/limit.h"
 
-#include <algorithm>
 #include <cmath>
-#include <stdexcept>
-
-#include "base/text.h"
 
 namespace glgate {
-namespace {
-
-struct Spelling {
-  std::string_view name;
-  int limit_index;
-};
-
-#include "model/limits.inc"
-
-const Limit* FindSpelling(std::string_view name) {
-  const auto* found =
-      std::partition_point(std::begin(kSpellings), std::end(kSpellings),
-                           [name](const Spelling& spelling) { return spelling.name < name; });
-  if (found == std::end(kSpellings) || found->name != name) return nullptr;
-  return &kLimits[found->limit_index];
-}
-
-std::string InRegistryStyle(std::string_view name) {
-  const std::string upper = Upper(name);
-  return upper.starts_with("GL_") ? upper : "GL_" + upper;
-}
-
-}  // namespace
-
-std::span<const Limit> AllLimits() { return kLimits; }
-
-const Limit* FindLimit(std::string_view name) {
-  const Limit* limit = FindSpelling(name);
-  return limit != nullptr ? limit : FindSpelling(InRegistryStyle(name));
-}
-
-const Limit& LimitNamed(std::string_view name) {
-  const Limit* limit = FindSpelling(name);
-  if (limit == nullptr) throw std::logic_error("no such limit: " + std::string(name));
-  return *limit;
-}
-
-std::string SuggestLimit(std::string_view name) {
-  std::vector<std::string_view> names;
-  for (const Spelling& spelling : kSpellings) names.push_back(spelling.name);
-  return Suggestion(InRegistryStyle(name), names);
-}
 
 const Limit* TwinOf(const Limit& limit) {
-  return limit.twin_index < 0 ? nullptr : &kLimits[limit.twin_index];
+  return limit.twin_index < 0 ? nullptr : &kCatalogue[limit.twin_index];
 }
 
 Numbers FromTwin(const Limit& limit, const Numbers& twin_value) {
   const double twin = twin_value.at(0).AsDouble();
-  return {limit.name.ends_with("_VECTORS") ? std::floor(twin / 4) : twin * 4};
+  return {limit.role == Role::kVectors ? std::floor(twin / 4) : twin * 4};
 }
 
 std::partial_ordering Compare(const Limit& limit, Number a, Number b) {

@@ -29,9 +29,10 @@ TEST(Limits, AreEachJudgedInTheirOwnDirection) {
 TEST(Limits, ExistByVersionOrByExtension) {
   const auto has = [](ContextKind kind, const char* version, const char* extensions,
                       const char* limit) {
-    ContextFacts context{.kind = kind, .strings = {{kVersionQuery, version}}};
-    if (extensions != nullptr) context.extensions = {ExtensionSet::Parse(extensions)};
-    return HasLimit(context, LimitNamed(limit));
+    ContextFacts context{.kind = kind, .values = {{&kVersionQuery, {version}}}};
+    if (extensions != nullptr)
+      Record(context.values, kExtensionsQuery, ExtensionList{ExtensionSet::Parse(extensions)});
+    return HasCapability(context, LimitNamed(limit));
   };
   constexpr ContextKind kCompat = ContextKind::kGlCompat;
   EXPECT_EQ(has(kCompat, "3.0", "", "GL_MAX_SAMPLES"), Truth::kYes);

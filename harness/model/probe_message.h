@@ -14,9 +14,7 @@ enum class Step {
   kInspectDevice,
   kStartDevice,
   kOpenContext,
-  kReadExtensions,
-  kReadLimit,
-  kDrawOnGpu,
+  kRead,  // any capability of a context
   kCreateFramebuffer,
   kRunCase,
 };
@@ -24,21 +22,25 @@ enum class Step {
 template <>
 struct EnumNames<Step> {
   static constexpr std::string_view kNames[] = {
-      "list devices", "inspect device", "start device",       "open context", "read extensions",
-      "read limit",   "draw on GPU",    "create framebuffer", "run case"};
+      "list devices", "inspect device",     "start device", "open context",
+      "read",         "create framebuffer", "run case"};
 };
 
 // Something that only a live context can answer.
 struct Question {
   Step step = Step::kListDevices;
   ContextKind context = ContextKind::kGlCompat;
-  std::string name;  // of the limit; <kind>/<name> of the case; the framebuffer in words
+  std::string name;  // the capability's name, the case's key, or the framebuffer in words
   Buffers buffers;   // kCreateFramebuffer
 
   bool operator<(const Question& other) const {
     return std::tie(context, step, name) < std::tie(other.context, other.step, other.name);
   }
 };
+
+inline Question AskToRead(ContextKind context, const Capability& capability) {
+  return {Step::kRead, context, std::string(capability.name)};
+}
 
 struct Request {
   Question question;
@@ -53,7 +55,7 @@ struct Request {
 struct Reply {
   std::optional<NoAnswer> no_answer;  // if set, the step gave nothing
   std::vector<std::string> devices;
-  RendererFacts facts;  // the part that the step found; a context's always has GL_RENDERER
+  RendererFacts facts;  // what the step found; a context always comes with its strings
   Outcome outcome;      // kCreateFramebuffer and kRunCase
   std::string stray_output;
 };

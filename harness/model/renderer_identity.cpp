@@ -35,6 +35,23 @@ std::string RendererName(std::string_view gl_renderer) {
   return identifier.empty() ? "renderer" : identifier;
 }
 
+bool IsSameDriver(const ContextFacts& a, const ContextFacts& b) {
+  const Values strings = StringsOf(a);
+  return std::all_of(strings.begin(), strings.end(), [&b](const auto& entry) {
+    const std::string* other = FindString(b, *entry.first);
+    return other == nullptr || *other == std::get<std::string>(entry.second.value);
+  });
+}
+
+bool IsSameDriver(const RendererFacts& a, const RendererFacts& b) {
+  if (a.failed_to_start || b.failed_to_start) return true;
+  if (a.platform != b.platform || a.overrides != b.overrides) return false;
+  return std::all_of(a.contexts.begin(), a.contexts.end(), [&b](const ContextFacts& context) {
+    const ContextFacts* other = FindContext(b, context.kind);
+    return other == nullptr || IsSameDriver(context, *other);
+  });
+}
+
 bool NamesSoftwareRenderer(std::string_view gl_renderer) {
   const std::string words = AsWords(gl_renderer);
   return std::any_of(std::begin(kSoftwareNames), std::end(kSoftwareNames),
@@ -47,7 +64,8 @@ Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& c
     return {Truth::kNo, *name + " draws on the CPU"};
   }
   if (renderer.accelerated == false) return {Truth::kNo, "its platform says that it is software"};
-  if (context.draws_on_gpu == false) return {Truth::kNo, "a draw fell off the GPU"};
+  const bool* draws_on_gpu = FindValue<bool>(context.values, kGpuQuery);
+  if (draws_on_gpu != nullptr && !*draws_on_gpu) return {Truth::kNo, "a draw fell off the GPU"};
   if (name == nullptr) return {Truth::kUnknown, "GL_RENDERER was not recorded"};
   if (const NoAnswer* no_answer = FindNoAnswer(context, kGpuQuery))
     return {Truth::kUnknown, no_answer->reason};

@@ -1,4 +1,4 @@
-// What a renderer is called, and whether it is a CPU.
+// What a renderer is called, whether it is the same as another, and whether it is a CPU.
 #pragma once
 
 #include <string>
@@ -11,6 +11,10 @@ namespace glgate {
 // A name for tests, from GL_RENDERER less whatever changes with a driver update:
 // "llvmpipe (LLVM 15.0.6, 256 bits)" is llvmpipe, "GeForce GTX 560/PCIe/SSE2" geforce_gtx_560.
 std::string RendererName(std::string_view gl_renderer);
+
+// Whether nothing that both recorded tells the two drivers apart.
+bool IsSameDriver(const ContextFacts& a, const ContextFacts& b);
+bool IsSameDriver(const RendererFacts& a, const RendererFacts& b);
 
 // Whether software_renderers.tsv knows it, on its own or inside a wrapper.
 bool NamesSoftwareRenderer(std::string_view gl_renderer);

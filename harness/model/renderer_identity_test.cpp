@@ -45,13 +45,13 @@ TEST(SoftwareRenderers, AreKnownInsideWrappersAndNotByLlvmAlone) {
 }
 
 TEST(Acceleration, NeedsEverySourceToAgree) {
-  const ContextFacts gpu{.strings = {{kRendererQuery, "Radeon"}}};
+  const ContextFacts gpu{.values = {{&kRendererQuery, {"Radeon"}}}};
   ContextFacts fell_off = gpu;
-  fell_off.draws_on_gpu = false;
+  Record(fell_off.values, kGpuQuery, false);
   EXPECT_EQ(AccelerationOf({}, gpu).accelerated, Truth::kYes);
   EXPECT_EQ(AccelerationOf({.accelerated = false}, gpu).accelerated, Truth::kNo);
   EXPECT_EQ(AccelerationOf({.accelerated = true}, fell_off).accelerated, Truth::kNo);
-  EXPECT_EQ(AccelerationOf({.accelerated = true}, {.strings = {{kRendererQuery, "llvmpipe"}}})
+  EXPECT_EQ(AccelerationOf({.accelerated = true}, {.values = {{&kRendererQuery, {"llvmpipe"}}}})
                 .accelerated,
             Truth::kNo);
   EXPECT_EQ(AccelerationOf({}, {}).accelerated, Truth::kUnknown);

@@ -26,7 +26,25 @@ struct EnumNames<Verdict> {
                                                 "skip", "unknown", "waived", "stale"};
 };
 
-// The driver's doing, and so what a waiver can cover.
+// The one order of verdicts. Wherever several are summed up as one, the worst stands for them.
+inline constexpr Verdict kWorstFirst[] = {Verdict::kCrash, Verdict::kTimeout, Verdict::kFail,
+                                          Verdict::kStale, Verdict::kUnknown, Verdict::kWaived,
+                                          Verdict::kWarn,  Verdict::kPass,    Verdict::kSkip};
+
+// The position in kWorstFirst.
+constexpr std::size_t RankOf(Verdict verdict) {
+  std::size_t rank = 0;
+  while (kWorstFirst[rank] != verdict) ++rank;
+  return rank;
+}
+
+constexpr Verdict Worst(Verdict a, Verdict b) { return RankOf(a) <= RankOf(b) ? a : b; }
+
+constexpr bool Passes(Verdict verdict) {
+  return verdict == Verdict::kPass || verdict == Verdict::kWarn;
+}
+
+// A failure is the driver's fault, so a waiver can cover it.
 constexpr bool IsFailure(Verdict verdict) {
   return verdict == Verdict::kFail || verdict == Verdict::kCrash || verdict == Verdict::kTimeout;
 }
@@ -47,6 +65,11 @@ inline Outcome Skipped(std::string reason) {
 }
 
 enum class ExitCode { kOk = 0, kFailed = 1, kBadInput = 2, kUndecided = 3 };
+
+constexpr ExitCode ExitCodeOf(Verdict verdict, bool allow_unknown) {
+  if (IsFailure(verdict) || verdict == Verdict::kStale) return ExitCode::kFailed;
+  return verdict == Verdict::kUnknown && !allow_unknown ? ExitCode::kUndecided : ExitCode::kOk;
+}
 
 // 2 outranks 1, and 1 outranks 3.
 constexpr ExitCode Worst(ExitCode a, ExitCode b) {

@@ -83,7 +83,7 @@ class OsMesaDevice : public Device {
     return {.window_system = "OSMesa",
             .accelerated = false,
             .apis = {Api::kGl},
-            .platform_extensions = ExtensionList{},
+            .values = OsmesaValues(ExtensionList{}),
             .pixel_formats = formats};
   }
 

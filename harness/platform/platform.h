@@ -50,7 +50,7 @@ class Device {
   virtual ~Device() = default;
 
   // Fills in what the platform knows: window_system, accelerated, apis, properties,
-  // platform_extensions and pixel_formats.
+  // values and pixel_formats.
   virtual RendererFacts Describe() = 0;
 
   // The new context is current.

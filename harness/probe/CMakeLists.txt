@@ -8,10 +8,13 @@ glgate_library(probe
     opened_context.cpp
     overrides.cpp
     protocol.cpp
+    read_capability.cpp
     session.cpp
     state_query.cpp
   USES glgate_glad glgate_json glgate_platform
   TESTS
     gl_table_test.cpp
     limit_query_test.cpp
-    live_context_test.cpp)
+    live_context_test.cpp
+    protocol_test.cpp
+    read_capability_test.cpp)

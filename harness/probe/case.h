@@ -1,27 +1,23 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
+#include <functional>
 
+#include "model/case_declaration.h"
 #include "probe/live_context.h"
 
 namespace glgate {
 
 struct CaseOptions {
-  std::uint64_t memory_budget = 0;  // in bytes: the most that a proof may ask the driver for
+  std::uint64_t memory_budget = 0;  // in bytes: the maximum that a proof may ask the driver for
 };
 
-// A check that needs a live context. It is the test `<kind>/<name>`.
-struct Case {
-  std::string_view kind;  // "contract" or "proof"
-  std::string_view name;
-  // The context's strings and extensions have been read, its limits not. Cases share it, so one
-  // that passes or skips must leave its state as it was; after a failure it is made anew.
-  Outcome (*run)(const LiveContext& context, const CaseOptions& options);
+// A test that runs on a live context, in the probe.
+struct Case : CaseDeclaration {
+  // The context's strings and extensions have been read, but not its limits. Cases share the
+  // context, so one that passes or skips must leave its state as it was. After a failure the probe
+  // makes a new one.
+  std::function<Outcome(const LiveContext& context, const CaseOptions& options)> run;
 };
-
-inline std::string KeyOf(const Case& it) {
-  return std::string(it.kind) + '/' + std::string(it.name);
-}
 
 }  // namespace glgate

@@ -13,24 +13,24 @@ constexpr int kMaxFormatsTried = 8;
 
 // What GL says falls short in the current framebuffer, or "".
 std::string ShortfallInGl(const LiveContext& context, const Buffers& wanted) {
-  for (const auto& [name, least] : {std::pair("GL_DEPTH_BITS", wanted.depth),
-                                    {"GL_STENCIL_BITS", wanted.stencil},
-                                    {"GL_SAMPLES", wanted.samples > 1 ? wanted.samples : 0}}) {
+  for (const auto& [name, min] : {std::pair("GL_DEPTH_BITS", wanted.depth),
+                                  {"GL_STENCIL_BITS", wanted.stencil},
+                                  {"GL_SAMPLES", wanted.samples > 1 ? wanted.samples : 0}}) {
     const Limit& limit = LimitNamed(name);
-    if (least == 0 || !context.Has(limit)) continue;
+    if (min == 0 || !context.Has(limit)) continue;
     const LimitAnswer answer = QueryLimit(context, limit);
     if (answer.value.empty()) return fmt::format("{}: {}", name, answer.failure);
-    if (answer.value[0] < least) return fmt::format("{} is {}", name, ValueText(answer.value));
+    if (answer.value[0] < min) return fmt::format("{} is {}", name, ValueText(answer.value));
   }
   return "";
 }
 
 }  // namespace
 
-Outcome TryFramebuffer(Device& device, const RendererFacts& facts, ContextKind kind,
-                       const Buffers& wanted) {
+FramebufferTrial TryFramebuffer(Device& device, const RendererFacts& facts, ContextKind kind,
+                                const Buffers& wanted) {
   Outcome failure{.verdict = Verdict::kFail, .found = "no pixel format that works"};
-  if (!facts.pixel_formats) return failure;
+  if (!facts.pixel_formats) return {failure};
   int tried = 0;
   for (const PixelFormat& format : NearestFormats(*facts.pixel_formats, ApiOf(kind), wanted)) {
     if (Shortfalls(format.buffers, wanted) > 0 || ++tried > kMaxFormatsTried) break;
@@ -42,13 +42,14 @@ Outcome TryFramebuffer(Device& device, const RendererFacts& facts, ContextKind k
     } catch (const Unavailable& refusal) {
       problem = refusal.what();
     }
-    if (problem.empty()) return {.verdict = Verdict::kPass, .found = BuffersText(format.buffers)};
+    if (problem.empty())
+      return {{.verdict = Verdict::kPass, .found = BuffersText(format.buffers)}, format};
     if (tried == 1) {
       failure.detail = fmt::format("the nearest has {}, but when created: {}",
                                    BuffersText(format.buffers), problem);
     }
   }
-  return failure;
+  return {failure};
 }
 
 }  // namespace glgate

@@ -4,16 +4,16 @@ namespace glgate {
 namespace {
 
 LimitAnswer AskConvolution(const Gl& gl, const Limit& limit) {
-  LimitAnswer least;
+  LimitAnswer smallest;
   for (const GLenum target : limit.query) {
     if (target == 0) break;
     LimitAnswer answer =
         Ask<GLint>(gl, gl.GetConvolutionParameteriv, "glGetConvolutionParameteriv", 1,
                    [&](auto get, GLint* out) { get(target, limit.gl_enum, out); });
     if (answer.value.empty()) return answer;
-    if (least.value.empty() || answer.value[0] < least.value[0]) least = answer;
+    if (smallest.value.empty() || answer.value[0] < smallest.value[0]) smallest = answer;
   }
-  return least;
+  return smallest;
 }
 
 // The depth or stencil bits of the bound framebuffer, where glGet no longer has them.
@@ -85,6 +85,11 @@ std::optional<StateQuery> StateQueryFor(const LiveContext& context, const Limit&
     case Getter::kConvolution:
     case Getter::kPrecision:
     case Getter::kCounter:
+    case Getter::kList:
+    case Getter::kString:
+    case Getter::kExtensions:
+    case Getter::kTestDraw:
+    case Getter::kPlatform:
       return std::nullopt;
   }
   return query;
@@ -102,16 +107,6 @@ LimitAnswer QueryLimit(const LiveContext& context, const Limit& limit) {
   if (limit.getter == Getter::kConvolution) return AskConvolution(context.gl, limit);
   if (limit.getter == Getter::kPrecision) return AskPrecision(context, limit);
   return AskCounter(context, limit);
-}
-
-void ReadLimit(LiveContext& context, const Limit& limit) {
-  if (!context.Has(limit)) return;
-  LimitAnswer answer = QueryLimit(context, limit);
-  if (answer.value.empty()) {
-    context.facts.failed[std::string(limit.name)] = {Verdict::kFail, std::move(answer.failure)};
-  } else {
-    context.facts.limits[&limit] = std::move(answer.value);
-  }
 }
 
 }  // namespace glgate

@@ -11,7 +11,4 @@ LimitAnswer QueryLimit(const LiveContext& context, const Limit& limit);
 // The glGet call that QueryLimit makes. Nothing for a limit that another function gives.
 std::optional<StateQuery> StateQueryFor(const LiveContext& context, const Limit& limit);
 
-// If the context has the limit, records its value or its failure in context.facts.
-void ReadLimit(LiveContext& context, const Limit& limit);
-
 }  // namespace glgate

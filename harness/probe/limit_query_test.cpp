@@ -1,10 +1,13 @@
 #include "probe/limit_query.h"
 
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <limits>
 
 #include "probe/fake_gl.h"
+#include "probe/read_capability.h"
 
 namespace glgate {
 namespace {
@@ -133,12 +136,14 @@ TEST(ReadLimit, RecordsAValueAFailureOrNothing) {
   for (const char* name :
        {"GL_MAX_SAMPLES", "GL_MAX_TEXTURE_SIZE", "GL_MAX_VIEWPORTS", "GL_MAX_LIGHTS",
         "GL_MAX_CONVOLUTION_WIDTH", "GL_MAX_PROGRAM_MATRICES_ARB"}) {
-    ReadLimit(context, LimitNamed(name));
+    ReadCapability(context, LimitNamed(name));
   }
-  EXPECT_EQ(context.facts.limits.size(), 1U);
-  EXPECT_EQ(context.facts.limits.at(&LimitNamed("GL_MAX_SAMPLES")), Numbers{4});
-  EXPECT_EQ(context.facts.failed.size(), 1U);
-  EXPECT_NE(FindNoAnswer(context.facts, "GL_MAX_TEXTURE_SIZE"), nullptr);
+  EXPECT_THAT(FindNumbers(context.facts, LimitNamed("GL_MAX_SAMPLES")),
+              testing::Pointee(Numbers{4}));
+  EXPECT_NE(FindNoAnswer(context.facts, LimitNamed("GL_MAX_TEXTURE_SIZE")), nullptr);
+  EXPECT_EQ(std::ranges::count(context.facts.values, Kind::kLimit,
+                               [](const auto& it) { return it.first->kind; }),
+            2);
 }
 
 }  // namespace

@@ -16,16 +16,6 @@ Gl LoadBasicGl(const FunctionLoader& load) {
   return gl;
 }
 
-void ReadString(LiveContext& context, const char* query, GLenum name) {
-  TakeError(context.gl);
-  if (std::optional<std::string> text = CopyString(context.gl.GetString(name))) {
-    context.facts.strings[query] = std::move(*text);
-  } else {
-    const std::string error = ErrorName(TakeError(context.gl));
-    context.facts.failed[query] = {Verdict::kFail, "glGetString returned NULL with " + error};
-  }
-}
-
 // Each of these two returns what went wrong, or "".
 std::string ReadIndexedExtensions(const Gl& gl, ExtensionSet& set) {
   if (gl.GetStringi == nullptr) return "the driver lacks glGetStringi";
@@ -56,12 +46,23 @@ std::string ReadExtensionString(const Gl& gl, ExtensionSet& set) {
 
 }  // namespace
 
+void ReadString(LiveContext& context, const Capability& capability) {
+  TakeError(context.gl);
+  if (std::optional<std::string> text = CopyString(context.gl.GetString(capability.gl_enum))) {
+    Record(context.facts.values, capability, std::move(*text));
+  } else {
+    const std::string error = ErrorName(TakeError(context.gl));
+    RecordNoAnswer(context.facts.values, capability,
+                   {Verdict::kFail, "glGetString returned NULL with " + error});
+  }
+}
+
 LiveContext AttachToContext(ContextKind kind, FunctionLoader load) {
   LiveContext context{.load = std::move(load), .facts = {.kind = kind}};
   context.gl = LoadBasicGl(context.load);
-  ReadString(context, kVendorQuery, GL_VENDOR);
-  ReadString(context, kRendererQuery, GL_RENDERER);
-  ReadString(context, kVersionQuery, GL_VERSION);
+  ReadString(context, kVendorQuery);
+  ReadString(context, kRendererQuery);
+  ReadString(context, kVersionQuery);
   context.version = VersionOf(context.facts).value_or(Version{});
 
   if (context.version != Version{}) {
@@ -73,7 +74,7 @@ LiveContext AttachToContext(ContextKind kind, FunctionLoader load) {
       throw Unavailable(fmt::format("asked for {}, the driver gave \"{}\"", NameOf(kind), text));
     }
   }
-  if (context.AtLeast({2, 0}, {2, 0})) ReadString(context, kGlslQuery, GL_SHADING_LANGUAGE_VERSION);
+  if (context.AtLeast({2, 0}, {2, 0})) ReadString(context, kGlslQuery);
   return context;
 }
 
@@ -93,16 +94,15 @@ ContextKind KindOfCurrentContext(const FunctionLoader& load) {
 
 void ReadExtensions(LiveContext& context) {
   TakeError(context.gl);
-  ExtensionList& list = context.facts.extensions.emplace();
+  ExtensionList list;
   const std::string problem = context.AtLeast({3, 0}, {3, 0})
                                   ? ReadIndexedExtensions(context.gl, list.names)
                                   : ReadExtensionString(context.gl, list.names);
-  if (!problem.empty()) {
-    list.complete = false;
-    context.facts.failed[kExtensionsQuery] = {Verdict::kFail, problem};
-  }
+  list.complete = problem.empty();
+  Fact& fact = context.facts.values[&kExtensionsQuery] = {std::move(list)};
+  if (!problem.empty()) fact.no_answer = {Verdict::kFail, problem};
   if (!context.AtLeast({2, 0}, {}) && context.HasGlsl()) {
-    ReadString(context, kGlslQuery, GL_SHADING_LANGUAGE_VERSION);
+    ReadString(context, kGlslQuery);
   }
 }
 

@@ -25,9 +25,11 @@ struct LiveContext {
   }
   // These need ReadExtensions to have run.
   bool Has(std::string_view extension) const {
-    return HasExtension(facts.extensions, extension) == Truth::kYes;
+    return HasExtension(facts, extension) == Truth::kYes;
   }
-  bool Has(const Limit& limit) const { return HasLimit(facts, limit) == Truth::kYes; }
+  bool Has(const Capability& capability) const {
+    return HasCapability(facts, capability) == Truth::kYes;
+  }
   bool HasGlsl() const { return AtLeast({2, 0}, {2, 0}) || Has("GL_ARB_shading_language_100"); }
   // What OpenGL 3.0 deprecated. 3.1 has no profiles, and offers it back as an extension.
   bool HasDeprecated() const {
@@ -42,8 +44,11 @@ LiveContext AttachToContext(ContextKind kind, FunctionLoader load);
 // The kind of a context that someone else made current. Throws Unavailable if there is none.
 ContextKind KindOfCurrentContext(const FunctionLoader& load);
 
-// Sets facts.extensions, by glGetStringi from 3.0 and from the single string before. If that
-// fails, facts.failed says why, and the names that were read are kept as an incomplete list.
+// Records the string, or why the driver gave none.
+void ReadString(LiveContext& context, const Capability& capability);
+
+// Records the extensions, read with glGetStringi from 3.0 on and from the single string before
+// that. If it fails half-way, the reason is recorded beside the names that were read.
 void ReadExtensions(LiveContext& context);
 
 }  // namespace glgate

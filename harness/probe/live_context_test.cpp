@@ -11,7 +11,7 @@ namespace {
 using enum ContextKind;
 using Names = std::vector<std::string_view>;
 
-std::string ReasonFor(const LiveContext& context, const char* query) {
+std::string ReasonFor(const LiveContext& context, const Capability& query) {
   const NoAnswer* no_answer = FindNoAnswer(context.facts, query);
   return no_answer != nullptr ? no_answer->reason : "";
 }
@@ -34,7 +34,7 @@ TEST(AttachToContext, RecordsANullStringAndGoesOn) {
   const LiveContext context = fake.Attach();
   EXPECT_EQ(ReasonFor(context, kVersionQuery), "glGetString returned NULL with GL_INVALID_ENUM");
   EXPECT_EQ(context.version, Version{});
-  EXPECT_EQ(context.facts.strings.at(kRendererQuery), "Anvil");
+  EXPECT_EQ(*FindString(context.facts, kRendererQuery), "Anvil");
 }
 
 TEST(AttachToContext, RefusesAnotherContextThanWasAskedFor) {
@@ -61,7 +61,7 @@ TEST(AttachToContext, AsksForGlslOnlyWhereThereIsOne) {
   FakeGl fake(kGlCompat, "1.5");
   EXPECT_EQ(FindString(fake.Attach().facts, kGlslQuery), nullptr);
   fake.SetExtensions({"GL_ARB_shading_language_100"});
-  EXPECT_EQ(fake.Attach().facts.strings.at(kGlslQuery), "4.60");
+  EXPECT_EQ(*FindString(fake.Attach().facts, kGlslQuery), "4.60");
 }
 
 TEST(KindOfCurrentContext, GoesByTheStringAndThenTheMask) {
@@ -80,7 +80,7 @@ TEST(KindOfCurrentContext, GoesByTheStringAndThenTheMask) {
 
 TEST(ReadExtensions, TakesNoExtensionsAsACompleteList) {
   for (const char* version : {"2.1", "4.6"}) {
-    EXPECT_EQ(FakeGl(kGlCompat, version).Attach().facts.extensions, ExtensionList()) << version;
+    EXPECT_EQ(*ExtensionsOf(FakeGl(kGlCompat, version).Attach().facts), ExtensionList()) << version;
   }
 }
 
@@ -89,8 +89,8 @@ TEST(ReadExtensions, KeepsTheNamesAroundANull) {
   fake.SetExtensions({"GL_ARB_sync", "", "GL_KHR_debug"});
   fake.lists[GL_EXTENSIONS][1].reset();
   const LiveContext context = fake.Attach();
-  EXPECT_EQ(context.facts.extensions->names.Names(), (Names{"GL_ARB_sync", "GL_KHR_debug"}));
-  EXPECT_FALSE(context.facts.extensions->complete);
+  EXPECT_EQ(ExtensionsOf(context.facts)->names.Names(), (Names{"GL_ARB_sync", "GL_KHR_debug"}));
+  EXPECT_FALSE(ExtensionsOf(context.facts)->complete);
   EXPECT_EQ(ReasonFor(context, kExtensionsQuery),
             "glGetStringi returned NULL for extension 1 of 3");
 }
@@ -104,7 +104,7 @@ TEST(ReadExtensions, CopiesEachNameOutOfASharedBuffer) {
         buffer[8] = static_cast<char>('a' + index);
         return buffer;
       });
-  EXPECT_EQ(fake.Attach().facts.extensions->names.Names(), (Names{"GL_ACME_a", "GL_ACME_b"}));
+  EXPECT_EQ(ExtensionsOf(fake.Attach().facts)->names.Names(), (Names{"GL_ACME_a", "GL_ACME_b"}));
 }
 
 TEST(ReadExtensions, DoesNotBelieveAnyCount) {
@@ -112,7 +112,7 @@ TEST(ReadExtensions, DoesNotBelieveAnyCount) {
     FakeGl fake(kGlCore, "4.6");
     fake.Set(GL_NUM_EXTENSIONS, count);
     const LiveContext context = fake.Attach();
-    EXPECT_FALSE(context.facts.extensions->complete);
+    EXPECT_FALSE(ExtensionsOf(context.facts)->complete);
     EXPECT_TRUE(ReasonFor(context, kExtensionsQuery).starts_with("GL_NUM_EXTENSIONS is "));
   }
 }
@@ -123,7 +123,7 @@ TEST(ReadExtensions, ReportsAMissingFunctionOrString) {
   EXPECT_EQ(ReasonFor(modern.Attach(), kExtensionsQuery), "the driver lacks glGetStringi");
   FakeGl old(kGlCompat, "2.1");
   old.strings.erase(GL_EXTENSIONS);
-  EXPECT_FALSE(old.Attach().facts.extensions->complete);
+  EXPECT_FALSE(ExtensionsOf(old.Attach().facts)->complete);
 }
 
 TEST(ReadExtensions, ReadsAHugeListInEitherForm) {
@@ -132,7 +132,7 @@ TEST(ReadExtensions, ReadsAHugeListInEitherForm) {
   for (const char* version : {"2.1", "4.6"}) {
     FakeGl fake(kGlCompat, version);
     fake.SetExtensions(names);
-    EXPECT_EQ(fake.Attach().facts.extensions->names.Names().size(), names.size()) << version;
+    EXPECT_EQ(ExtensionsOf(fake.Attach().facts)->names.Names().size(), names.size()) << version;
   }
 }
 

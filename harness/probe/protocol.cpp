@@ -32,6 +32,44 @@ Outcome ReadOutcome(const Node& node) {
           ReadValue(Need(node, "value"))};
 }
 
+// Protocol 1 has a step of its own for each of these two, and "read limit" for all else.
+struct FormerStep {
+  std::string_view name;
+  const Capability& reads;
+};
+constexpr FormerStep kFormerSteps[] = {{"read extensions", kExtensionsQuery},
+                                       {"draw on GPU", kGpuQuery}};
+constexpr std::string_view kFormerLimitStep = "read limit";
+
+const FormerStep* FormerStepFor(const Question& question) {
+  for (const FormerStep& step : kFormerSteps) {
+    if (question.step == Step::kRead && question.name == step.reads.name) return &step;
+  }
+  return nullptr;
+}
+
+std::string_view StepName(const Question& question, int protocol) {
+  if (protocol > 1 || question.step != Step::kRead) return NameOf(question.step);
+  const FormerStep* step = FormerStepFor(question);
+  return step != nullptr ? step->name : kFormerLimitStep;
+}
+
+std::optional<Question> ReadStep(const std::string& step, const std::string& name) {
+  for (const FormerStep& former : kFormerSteps) {
+    if (step == former.name)
+      return Question{.step = Step::kRead, .name = std::string(former.reads.name)};
+  }
+  const std::optional<Step> known = step == kFormerLimitStep ? Step::kRead : FromName<Step>(step);
+  if (!known) return std::nullopt;
+  return Question{.step = *known, .name = name};
+}
+
+// A probe of protocol 1 says that it does not know a question only with these words.
+bool IsFormerCannotAsk(const Reply& reply) {
+  return (reply.no_answer && reply.no_answer->reason == "the probe does not know this limit") ||
+         reply.outcome.detail == "the probe does not have this case";
+}
+
 }  // namespace
 
 std::string RecordOf(const Node& node) {
@@ -41,15 +79,18 @@ std::string RecordOf(const Node& node) {
 std::string HelloRecord() {
   Node node = Node::Map();
   node.Add("probe", Node::Text(std::string(kRelease)));
+  node.Add("protocol", Node::Literal(kProtocol));
+  node.Add("oldest_protocol", Node::Literal(kOldestProtocol));
   return RecordOf(node);
 }
 
-std::string RequestRecord(const Request& request) {
+std::string RequestRecord(const Request& request, int protocol) {
   const Question& question = request.question;
   Node node = Node::Map();
-  node.Add("step", Node::Text(std::string(NameOf(question.step))));
+  node.Add("step", Node::Text(std::string(StepName(question, protocol))));
   node.Add("context", Node::Text(std::string(NameOf(question.context))));
-  node.AddUnlessEmpty("name", question.name);
+  if (protocol > 1 || FormerStepFor(question) == nullptr)
+    node.AddUnlessEmpty("name", question.name);
   if (question.buffers != Buffers{}) node.Add("buffers", BuffersNode(question.buffers));
   node.AddUnlessEmpty("platform", request.platform);
   node.AddUnlessEmpty("library", request.library);
@@ -78,38 +119,79 @@ std::optional<std::string_view> RecordIn(std::string_view line) {
   return line.substr(marker + kRecordMarker.size());
 }
 
-void CheckHello(std::string_view record) {
+Hello ParseHello(std::string_view record) {
   const Node node = ParseJson(record, "");
-  const std::string& release = TextOf(Need(node, "probe"));
-  if (release != kRelease) {
-    throw InputError(fmt::format("it is of release {}, and glgate of {}", release, kRelease));
+  Hello hello{TextOf(Need(node, "probe"))};
+  if (const Node* protocol = node.Find("protocol")) {
+    hello.protocol = CountOf(*protocol);
+    hello.oldest_protocol = CountOf(Need(node, "oldest_protocol"));
+  } else {
+    hello.protocol = hello.oldest_protocol = hello.release == "0.1.0" ? 1 : 0;
   }
+  if (hello.protocol < kOldestProtocol) {
+    throw InputError(
+        fmt::format("it is of release {}, which is too old for glgate {}; update the probe",
+                    hello.release, kRelease));
+  }
+  if (hello.oldest_protocol > kProtocol) {
+    throw InputError(
+        fmt::format("it is of release {}, which is too new for glgate {}; update glgate",
+                    hello.release, kRelease));
+  }
+  return hello;
 }
 
-Request ParseRequest(std::string_view record) {
+std::optional<Request> ParseRequest(std::string_view record) {
   const Node node = ParseJson(record, "");
+  const std::optional<Question> question =
+      ReadStep(TextOf(Need(node, "step")), TextAt(node, "name"));
+  if (!question) return std::nullopt;
   const Node* buffers = node.Find("buffers");
   std::map<std::string, std::string> environment;
   for (const Node& variable : MembersOf(Need(node, "environment"))) {
     environment[variable.key] = TextOf(variable);
   }
-  return {{EnumOf<Step>(Need(node, "step")), EnumOf<ContextKind>(Need(node, "context")),
-           TextAt(node, "name"), buffers != nullptr ? ReadBuffers(*buffers) : Buffers{}},
-          TextAt(node, "platform"),
-          TextAt(node, "library"),
-          TextAt(node, "device"),
-          WholeNumberOf(Need(node, "memory")).AsUint64(),
-          std::move(environment)};
+  return Request{{question->step, EnumOf<ContextKind>(Need(node, "context")), question->name,
+                  buffers != nullptr ? ReadBuffers(*buffers) : Buffers{}},
+                 TextAt(node, "platform"),
+                 TextAt(node, "library"),
+                 TextAt(node, "device"),
+                 WholeNumberOf(Need(node, "memory")).AsUint64(),
+                 std::move(environment)};
 }
 
-Reply ParseReply(std::string_view record) {
+Reply ParseReply(std::string_view record, int protocol) {
   const Node node = ParseJson(record, "");
   Reply reply{.facts = ReadRenderer(Need(node, "facts")),
               .stray_output = TextAt(node, "stray_output")};
   if (const Node* no_answer = node.Find("fault")) reply.no_answer = ReadNoAnswer(*no_answer);
   if (const Node* devices = node.Find("devices")) reply.devices = TextsOf(*devices);
   if (const Node* outcome = node.Find("outcome")) reply.outcome = ReadOutcome(*outcome);
-  return reply;
+  return protocol == 1 && IsFormerCannotAsk(reply) ? CannotAskReply() : reply;
+}
+
+Reply CannotAskReply() {
+  return {.no_answer = NoAnswer{Verdict::kUnknown, "the probe does not know this question",
+                                NoAnswer::Cause::kProbeCannotAsk}};
+}
+
+std::string CannotAskText(const Hello& probe) {
+  return probe.protocol > kProtocol
+             ? fmt::format(
+                   "the probe, of release {}, no longer has this question; update glgate, which is "
+                   "of release {}",
+                   probe.release, kRelease)
+             : fmt::format(
+                   "the probe, of release {} and protocol {}, is too old for this question; update "
+                   "the probe to the one that came with this glgate",
+                   probe.release, probe.protocol);
+}
+
+std::string StepText(const Question& question) {
+  if (const FormerStep* step = FormerStepFor(question)) return std::string(step->name);
+  const bool reads_limit = question.step == Step::kRead && FindLimit(question.name) != nullptr;
+  return fmt::format("{}{}{}", reads_limit ? kFormerLimitStep : NameOf(question.step),
+                     question.name.empty() ? "" : " ", question.name);
 }
 
 }  // namespace glgate

@@ -5,8 +5,9 @@
 #include "os/environment.h"
 #include "platform/platforms.h"
 #include "probe/framebuffer_trial.h"
-#include "probe/limit_query.h"
 #include "probe/overrides.h"
+#include "probe/protocol.h"
+#include "probe/read_capability.h"
 
 namespace glgate {
 
@@ -90,29 +91,38 @@ void ProbeSession::AnswerInContext(const Request& request, Reply& reply) {
   const Question& question = request.question;
   OpenedContext& opened = UseContext(request);
   LiveContext& live = opened.live;
-  if (question.step != Step::kOpenContext && !live.facts.extensions) ReadExtensions(live);
-  if (question.step <= Step::kReadExtensions) {
-    reply.facts.contexts = {live.facts};
-    return;
-  }
-
+  if (question.step != Step::kOpenContext && ExtensionsOf(live.facts) == nullptr)
+    ReadExtensions(live);
+  // With every answer go the strings, so that glgate notices if a restart brings another driver.
   ContextFacts& found = reply.facts.contexts.emplace_back(ContextFacts{.kind = question.context});
-  if (const std::string* name = FindString(live.facts, kRendererQuery)) {
-    found.strings[kRendererQuery] = *name;
+  for (const auto& [capability, fact] : live.facts.values) {
+    if (capability->getter == Getter::kString) found.values[capability] = fact;
   }
-  if (question.step == Step::kReadLimit) {
-    const Limit* limit = FindLimit(question.name);
-    if (limit == nullptr) throw Unavailable("the probe does not know this limit");
-    ReadLimit(live, *limit);
-    found.limits = std::exchange(live.facts.limits, {});
-    found.failed.insert(live.facts.failed.extract(question.name));
-  } else if (question.step == Step::kDrawOnGpu) {
-    found.draws_on_gpu = checks_.draws_on_gpu(live, *opened.context);
+  if (question.step == Step::kOpenContext) return;
+
+  if (question.step == Step::kRead) {
+    const Capability* capability = FindCapability(question.name);
+    if (capability == nullptr) {
+      reply = CannotAskReply();
+    } else if (capability->getter == Getter::kTestDraw) {
+      if (const std::optional<bool> on_gpu = checks_.draws_on_gpu(live, *opened.context))
+        Record(found.values, *capability, *on_gpu);
+    } else {
+      if (!live.facts.values.contains(capability)) ReadCapability(live, *capability);
+      if (live.facts.values.contains(capability))
+        found.values[capability] = live.facts.values[capability];
+    }
   } else if (question.step == Step::kCreateFramebuffer) {
     current_.reset();
-    reply.outcome = TryFramebuffer(*device_, device_facts_, question.context, question.buffers);
+    reply.outcome =
+        TryFramebuffer(*device_, device_facts_, question.context, question.buffers).outcome;
   } else {
-    reply.outcome = RunCase(request, live);
+    const Case* live_case = FindCase(question.name);
+    if (live_case == nullptr) {
+      reply = CannotAskReply();
+      return;
+    }
+    reply.outcome = live_case->run(live, {request.memory_budget});
     if (IsFailure(reply.outcome.verdict)) {
       current_.reset();
       contexts_.erase(question.context);
@@ -120,11 +130,12 @@ void ProbeSession::AnswerInContext(const Request& request, Reply& reply) {
   }
 }
 
-Outcome ProbeSession::RunCase(const Request& request, const LiveContext& live) const {
+const Case* ProbeSession::FindCase(std::string_view key_text) const {
+  const std::optional<Key> key = ParseKey(key_text);
   for (const Case& it : checks_.cases) {
-    if (KeyOf(it) == request.question.name) return it.run(live, {request.memory_budget});
+    if (it.key == key) return &it;
   }
-  return {.detail = "the probe does not have this case"};
+  return nullptr;
 }
 
 }  // namespace glgate

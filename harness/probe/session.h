@@ -29,7 +29,7 @@ class ProbeSession {
   OpenedContext& UseContext(const Request& request);
   void AnswerAboutDevice(const Request& request, Reply& reply);
   void AnswerInContext(const Request& request, Reply& reply);
-  Outcome RunCase(const Request& request, const LiveContext& live) const;
+  const Case* FindCase(std::string_view key_text) const;
 
   LiveChecks checks_;
   std::string platform_name_;

@@ -1,16 +1,17 @@
 // Asking a driver for numbers without trusting it to give any.
 #pragma once
 
-#include <array>
 #include <cmath>
+#include <vector>
 
 #include "probe/live_context.h"
 
 namespace glgate {
 
 struct LimitAnswer {
-  Numbers value;        // empty if the query failed
-  std::string failure;  // then: why
+  Numbers value;               // empty if the query failed
+  std::string failure;         // then: why
+  GLenum error = GL_NO_ERROR;  // the error that it raised, if that is why
 };
 
 // The type of a glGet function's output.
@@ -45,14 +46,14 @@ LimitAnswer Ask(const Gl& gl, Function function, const std::string& name, std::s
   if (function == nullptr) return {{}, "the driver lacks " + name};
   if (TakeError(gl) != GL_NO_ERROR) {
     if (const GLenum error = gl.GetError(); error != GL_NO_ERROR) {
-      return {{}, "glGetError never clears: " + ErrorName(error)};
+      return {{}, "glGetError never clears: " + ErrorName(error), error};
     }
   }
-  std::array<Element, 16> elements;  // room for a driver that writes too many
-  elements.fill(static_cast<Element>(kSentinel));
+  // The spare elements are for a driver that writes too many.
+  std::vector<Element> elements(size + 16, static_cast<Element>(kSentinel));
   get(function, elements.data());
   if (const GLenum error = TakeError(gl); error != GL_NO_ERROR) {
-    return {{}, name + " raised " + ErrorName(error)};
+    return {{}, name + " raised " + ErrorName(error), error};
   }
   LimitAnswer answer;
   for (const Element element : std::span(elements).first(size)) {

@@ -16,7 +16,7 @@ std::string GlRendererOf(const ContextFacts& context) {
   return name != nullptr ? *name : "";
 }
 
-// For a step in a context: its fault, or one for a reply that is not about that context.
+// Why a step in a context gave nothing. A reply about another context counts as nothing too.
 std::optional<NoAnswer> NoAnswerIn(const Question& question, const Reply& reply) {
   const std::vector<ContextFacts>& contexts = reply.facts.contexts;
   if (reply.no_answer || (contexts.size() == 1 && contexts[0].kind == question.context)) {
@@ -77,7 +77,7 @@ void LiveRenderer::Answer(const std::set<Question>& questions) {
   }
   OpenContexts(openings);
   std::vector<Reply> replies = Ask(others);
-  for (std::size_t i = 0; i < others.size(); ++i) Record(others[i], std::move(replies[i]));
+  for (std::size_t i = 0; i < others.size(); ++i) TakeReply(others[i], std::move(replies[i]));
 }
 
 void LiveRenderer::Forget() {
@@ -112,8 +112,9 @@ void LiveRenderer::OpenContexts(const std::vector<Question>& questions) {
         ContextOf(kind) = {.kind = kind, .refused = no_answer};
         continue;
       }
-      CheckIdentity(ContextOf(kind) = std::move(replies[i].facts.contexts[0]));
-      if (round[i].step == Step::kOpenContext) next.push_back({Step::kReadExtensions, kind});
+      ContextFacts& found = replies[i].facts.contexts[0];
+      CheckIdentity(ContextOf(kind) = std::move(found));
+      if (round[i].step == Step::kOpenContext) next.push_back(AskToRead(kind, kExtensionsQuery));
     }
     round = std::move(next);
   }
@@ -133,22 +134,19 @@ void LiveRenderer::CheckIdentity(const ContextFacts& context) {
   }
 }
 
-void LiveRenderer::Record(const Question& question, Reply reply) {
+void LiveRenderer::TakeReply(const Question& question, Reply reply) {
   ContextFacts& context = ContextOf(question.context);
   std::optional<NoAnswer> no_answer = NoAnswerIn(question, reply);
-  if (!no_answer && GlRendererOf(reply.facts.contexts[0]) != GlRendererOf(context)) {
+  if (!no_answer && !IsSameDriver(reply.facts.contexts[0], context)) {
     // A crash can take the GPU with it, and leave the next probe a software renderer.
     no_answer = {Verdict::kUnknown, "the restarted probe found another renderer: " +
                                         GlRendererOf(reply.facts.contexts[0])};
   }
   if (!no_answer) {
-    ContextFacts& found = reply.facts.contexts[0];
-    context.limits.merge(found.limits);
-    context.failed.merge(found.failed);
-    if (found.draws_on_gpu) context.draws_on_gpu = found.draws_on_gpu;
+    context.values.merge(reply.facts.contexts[0].values);
     answers_.outcomes[question] = std::move(reply.outcome);
-  } else if (question.step == Step::kReadLimit || question.step == Step::kDrawOnGpu) {
-    context.failed[question.step == Step::kReadLimit ? question.name : kGpuQuery] = *no_answer;
+  } else if (question.step == Step::kRead) {
+    RecordNoAnswer(context.values, *FindCapability(question.name), *no_answer);
   } else {
     answers_.outcomes[question] = {.verdict = no_answer->verdict, .detail = no_answer->reason};
   }

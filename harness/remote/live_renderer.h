@@ -35,7 +35,7 @@ class LiveRenderer {
  private:
   void OpenContexts(const std::vector<Question>& questions);
   void CheckIdentity(const ContextFacts& context);
-  void Record(const Question& question, Reply reply);
+  void TakeReply(const Question& question, Reply reply);
   std::vector<Reply> Ask(const std::vector<Question>& questions);
   ContextFacts& ContextOf(ContextKind kind);
 

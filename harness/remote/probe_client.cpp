@@ -16,11 +16,6 @@ namespace {
 // A driver that hangs on every call would otherwise cost a timeout for each of 200 limits.
 constexpr int kMaxTimeoutsInARow = 3;
 
-std::string StepText(const Question& question) {
-  const std::string_view step = NameOf(question.step);
-  return fmt::format("in the step '{}{}{}'", step, question.name.empty() ? "" : " ", question.name);
-}
-
 }  // namespace
 
 std::vector<Reply> ProbeClient::Ask(std::span<const Question> questions) {
@@ -41,7 +36,10 @@ std::vector<Reply> ProbeClient::Ask(std::span<const Question> questions) {
       if (options_.on_step) options_.on_step(spec, question);
       Reply& reply = replies.emplace_back();
       const std::optional<NoAnswer> no_answer =
-          Receive(StepText(question), [&reply](auto record) { reply = ParseReply(record); });
+          Receive("in the step '" + StepText(question) + '\'',
+                  [&](auto record) { reply = ParseReply(record, protocol()); });
+      if (reply.no_answer && reply.no_answer->cause == NoAnswer::Cause::kProbeCannotAsk)
+        reply.no_answer->reason = CannotAskText(hello_);
       if (no_answer) reply.no_answer = no_answer;
       timeouts = no_answer && no_answer->verdict == Verdict::kTimeout ? timeouts + 1 : 0;
     }
@@ -64,7 +62,7 @@ std::optional<NoAnswer> ProbeClient::Launch() {
   try {
     process_ = std::make_unique<os::Process>(command);
     no_answer = Receive("before its first answer, run as `" + Join(command.arguments, " ") + '`',
-                        CheckHello);
+                        [this](std::string_view record) { hello_ = ParseHello(record); });
   } catch (const std::system_error& error) {
     no_answer = {Verdict::kFail, error.what()};
   }
@@ -82,7 +80,7 @@ void ProbeClient::Send(std::span<const Question> questions, bool with_environmen
   std::string records;
   for (const Question& question : questions) {
     request.question = question;
-    records += RequestRecord(request);
+    records += RequestRecord(request, protocol());
     request.environment.clear();
   }
   process_->Write(records);

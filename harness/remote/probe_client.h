@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <functional>
 #include <memory>
@@ -8,6 +9,7 @@
 #include "model/probe_message.h"
 #include "model/renderer_spec.h"
 #include "os/process.h"
+#include "probe/protocol.h"
 
 namespace glgate {
 
@@ -27,7 +29,7 @@ class ProbeClient {
   ProbeClient(RendererSpec its_spec, ProbeOptions options)
       : spec(std::move(its_spec)), options_(std::move(options)) {}
 
-  // A reply to each, in order; one that never came has a fault.
+  // A reply to each, in order; one that never came has a `no_answer`.
   std::vector<Reply> Ask(std::span<const Question> questions);
   Reply Ask(const Question& question) { return std::move(Ask(std::span(&question, 1))[0]); }
 
@@ -40,11 +42,15 @@ class ProbeClient {
  private:
   std::optional<NoAnswer> Launch();
   void Send(std::span<const Question> questions, bool with_environment);
-  // The next record, or the fault that says why there is none; `doing` names the step.
+  // The next record, or why there is none; `doing` names the step.
   std::optional<NoAnswer> Receive(const std::string& doing,
                                   const std::function<void(std::string_view)>& parse);
 
+  // The newest that both sides speak.
+  int protocol() const { return std::min(hello_.protocol, kProtocol); }
+
   ProbeOptions options_;
+  Hello hello_;
   std::unique_ptr<os::Process> process_;
   bool ever_launched_ = false;
 };

@@ -3,6 +3,7 @@ glgate_library(report
     console.cpp
     csv.cpp
     diff_report.cpp
+    gap_text.cpp
     html/markup.cpp
     html/matrix.cpp
     html/page.cpp

@@ -8,6 +8,7 @@
 #include "base/utf8.h"
 #include "io/tree/fields.h"
 #include "io/tree/json.h"
+#include "report/gap_text.h"
 #include "report/markdown.h"
 
 namespace glgate {
@@ -34,6 +35,22 @@ std::string PlaceOf(const Change& change) {
   return fmt::format("{}/{}", change.renderer, Identifier(NameOf(*change.context)));
 }
 
+std::vector<std::string> GapTexts(const Difference& difference) {
+  std::vector<std::string> texts;
+  texts.reserve(difference.incomplete.size());
+  for (const Gap& gap : difference.incomplete) texts.push_back(GapText(gap));
+  return texts;
+}
+
+std::vector<std::string> NamesNotCompared(const Difference& difference) {
+  return {difference.not_compared.begin(), difference.not_compared.end()};
+}
+
+std::string NotComparedText(const Difference& difference) {
+  return "this glgate does not know these keys, and cannot compare them: " +
+         Join(NamesNotCompared(difference), ", ");
+}
+
 std::string_view OrNone(const std::string& value) {
   return value.empty() ? std::string_view("none") : value;
 }
@@ -49,21 +66,26 @@ std::string DiffText(const Difference& difference) {
       text += PrintableLine(place) + '\n';
     }
     text += PrintableLine(fmt::format("  {:<7} {}: {} -> {}", Upper(NameOf(change.effect)),
-                                      change.key, OrNone(change.before), OrNone(change.after)));
+                                      KeyText(change.key), OrNone(change.before),
+                                      OrNone(change.after)));
     text += '\n';
   }
-  for (const std::string& reason : difference.incomplete) {
+  for (const std::string& reason : GapTexts(difference)) {
     text += fmt::format("the new snapshot is incomplete: {}\n", PrintableLine(reason));
   }
+  if (!difference.not_compared.empty())
+    text += "note: " + PrintableLine(NotComparedText(difference)) + '\n';
   return text + DiffSummary(difference) + '\n';
 }
 
 std::string DiffMarkdown(const Difference& difference) {
   std::string text = fmt::format("## GL capabilities: {}\n", DiffSummary(difference));
   if (!difference.incomplete.empty()) text += "\n**The new snapshot is incomplete:**\n\n";
-  for (const std::string& reason : difference.incomplete) {
+  for (const std::string& reason : GapTexts(difference)) {
     text += fmt::format("- {}\n", MarkdownText(reason));
   }
+  if (!difference.not_compared.empty())
+    text += "\nNote: " + MarkdownText(NotComparedText(difference)) + '\n';
   for (const Effect effect : kEffects) {
     if (CountOf(difference, effect) == 0) continue;
     const std::string_view name = NameOf(effect);
@@ -72,7 +94,7 @@ std::string DiffMarkdown(const Difference& difference) {
     for (const Change& change : difference.changes) {
       if (change.effect != effect) continue;
       text += fmt::format("| {} | {} | {} | {} |\n", MarkdownText(PlaceOf(change)),
-                          MarkdownText(change.key), MarkdownText(OrNone(change.before)),
+                          MarkdownText(KeyText(change.key)), MarkdownText(OrNone(change.before)),
                           MarkdownText(OrNone(change.after)));
     }
   }
@@ -90,14 +112,16 @@ std::string DiffJson(const Difference& difference) {
       row.one_line = true;
       row.Add("renderer", Node::Text(change.renderer));
       if (change.context) row.Add("context", Node::Text(std::string(NameOf(*change.context))));
-      row.Add("what", Node::Text(change.key));
+      row.Add("what", Node::Text(KeyText(change.key)));
       row.Add("old", Node::Text(change.before));
       row.Add("new", Node::Text(change.after));
       rows.Append(std::move(row));
     }
     root.Add(std::string(NameOf(effect)), std::move(rows));
   }
-  root.Add("incomplete", Node::TextList(difference.incomplete));
+  root.Add("incomplete", Node::TextList(GapTexts(difference)));
+  if (!difference.not_compared.empty())
+    root.Add("not_compared", Node::TextList(NamesNotCompared(difference)));
   return JsonText(root);
 }
 

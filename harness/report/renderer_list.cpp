@@ -33,7 +33,12 @@ std::string ListedRenderer(const RendererFacts& renderer) {
                                       : version != nullptr ? *version
                                                            : "version unknown");
   }
-  for (const auto& [name, value] : renderer.properties) text += ListRow(name, value);
+  std::map<std::string, std::string> properties = renderer.properties;
+  for (const auto& [capability, fact] : renderer.values) {
+    if (const auto* value = std::get_if<std::string>(&fact.value))
+      properties.emplace(capability->name, *value);
+  }
+  for (const auto& [name, value] : properties) text += ListRow(name, value);
   for (const auto& [name, value] : renderer.overrides) {
     text += ListRow("overridden", fmt::format("{}={}", name, value));
   }

@@ -23,11 +23,11 @@ std::string ShareText(std::size_t count, std::size_t total) {
 std::string ObstacleTable(const std::vector<Obstacle>& obstacles) {
   if (obstacles.empty()) return "";
   std::size_t width = 0;
-  for (const Obstacle& obstacle : obstacles) width = std::max(width, obstacle.key.size());
+  for (const Obstacle& obstacle : obstacles) width = std::max(width, KeyText(obstacle.key).size());
   std::string text = "\nexcludes   alone  unknown  requirement\n";
   for (const Obstacle& it : obstacles) {
     text += fmt::format("{:>8} {:>7} {:>8}  {:<{}}  {}\n", it.excludes, it.alone, it.unknown,
-                        it.key, width, PrintableLine(LineText(it.location)));
+                        KeyText(it.key), width, PrintableLine(LineText(it.location)));
   }
   return text;
 }
@@ -59,7 +59,7 @@ std::string SurveyJson(const SurveyResult& survey) {
   for (const Obstacle& obstacle : survey.obstacles) {
     Node row = Node::Map();
     row.one_line = true;
-    row.Add("test", Node::Text(obstacle.key));
+    row.Add("test", Node::Text(KeyText(obstacle.key)));
     row.Add("excludes", Node::Literal(obstacle.excludes));
     row.Add("alone", Node::Literal(obstacle.alone));
     row.Add("unknown", Node::Literal(obstacle.unknown));

@@ -7,17 +7,6 @@
 #include "base/text.h"
 
 namespace glgate {
-namespace {
-
-constexpr Verdict kWorstFirst[] = {Verdict::kCrash, Verdict::kTimeout, Verdict::kFail,
-                                   Verdict::kStale, Verdict::kUnknown, Verdict::kWaived,
-                                   Verdict::kWarn,  Verdict::kPass,    Verdict::kSkip};
-
-}  // namespace
-
-std::size_t RankOf(Verdict verdict) {
-  return std::find(std::begin(kWorstFirst), std::end(kWorstFirst), verdict) - kWorstFirst;
-}
 
 Verdict WorstOf(const VerdictCounts& counts) {
   for (const Verdict verdict : kWorstFirst) {
@@ -53,11 +42,7 @@ std::vector<std::vector<const Result*>> ResultsByWaiver(const Run& run) {
   std::vector<std::vector<const Result*>> results(run.waivers.size());
   for (const Result& result : run.results) {
     for (const std::size_t waiver : result.waivers) {
-      // Of several that name a waived test, its explanation has the one that covers it.
-      const bool by_another =
-          result.outcome.verdict == Verdict::kWaived &&
-          !Contains(result.waiver, LineText(run.waivers.at(waiver).location) + ':');
-      if (!by_another) results.at(waiver).push_back(&result);
+      if (result.waived_by.value_or(waiver) == waiver) results.at(waiver).push_back(&result);
     }
   }
   return results;

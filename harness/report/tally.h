@@ -9,9 +9,6 @@ namespace glgate {
 
 using VerdictCounts = std::map<Verdict, std::size_t>;
 
-// From 0 for a crash, through pass, to skip.
-std::size_t RankOf(Verdict verdict);
-
 // Skip if there are none.
 Verdict WorstOf(const VerdictCounts& counts);
 

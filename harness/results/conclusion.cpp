@@ -36,7 +36,7 @@ void ConcludeExpectations(Run& run) {
   for (const Result& result : run.results) {
     Tally& tally = tallies[result.name.expectation];
     const Verdict verdict = result.outcome.verdict;
-    const bool is_context = result.name.key == kContextKey;
+    const bool is_context = result.name.key.kind == Kind::kContext;
     tally.has_requirements |= !is_context;
     (is_context ? tally.context_decided : tally.requirement_decided) |=
         verdict != Verdict::kSkip && verdict != Verdict::kUnknown;
@@ -55,11 +55,6 @@ void ConcludeExpectations(Run& run) {
 }
 
 }  // namespace
-
-void MarkStale(Result& result, const Location& waiver) {
-  result.outcome.verdict = Verdict::kStale;
-  result.waiver = fmt::format("passes now: remove or narrow the waiver at {}", LineText(waiver));
-}
 
 std::string UnusedWaiverNote(const WaiverSummary& waiver) {
   return fmt::format("{}: the waiver for {} matches nothing in this run", LineText(waiver.location),

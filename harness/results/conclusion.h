@@ -5,12 +5,6 @@
 
 namespace glgate {
 
-constexpr bool Passes(Verdict verdict) {
-  return verdict == Verdict::kPass || verdict == Verdict::kWarn;
-}
-
-void MarkStale(Result& result, const Location& waiver);
-
 std::string UnusedWaiverNote(const WaiverSummary& waiver);
 
 // Finds stale patterns, unused waivers, and expectations of which nothing was checked.

@@ -6,34 +6,10 @@
 #include <vector>
 
 #include "base/diagnostic.h"
+#include "judge/result.h"
 #include "model/facts.h"
 
 namespace glgate {
-
-struct TestName {
-  std::string renderer;
-  ContextKind context = ContextKind::kGl;  // the one asked for
-  std::string expectation;
-  std::string key;  // <kind>/<name>
-
-  bool operator==(const TestName&) const = default;
-};
-
-inline constexpr char kContextKey[] = "context/available";
-
-// <renderer>/<context>/<expectation>, and that with .<kind>/<name>.
-std::string SuiteName(const TestName& name);
-std::string FullName(const TestName& name);
-
-struct Result {
-  TestName name;
-  Outcome outcome;
-  Location location;                 // of the YAML row that decided it
-  std::vector<std::size_t> waivers;  // those of Run::waivers that apply to it
-  std::string waiver;                // for a person: why it is waived or stale, or why not waived
-
-  bool operator==(const Result&) const = default;
-};
 
 // As much of a waiver as it takes to tell, after the run, whether it is still true.
 struct WaiverSummary {
@@ -71,11 +47,6 @@ struct Run {
 // The same for the same names in any order, so that merged shards can be held against it.
 std::string DigestOf(std::span<const std::string> full_names);
 
-// What one verdict, or a whole run, makes of the exit code.
-ExitCode ExitCodeOf(Verdict verdict, bool allow_unknown);
 ExitCode ExitCodeOf(const Run& run);
-
-// "found 1, required at least 4", the detail and the waiver, a line each.
-std::string Explanation(const Result& result);
 
 }  // namespace glgate

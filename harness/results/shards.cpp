@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "model/renderer_identity.h"
 #include "results/conclusion.h"
 
 namespace glgate {
@@ -153,20 +154,6 @@ std::vector<CheckFile> JoinShards(std::vector<CheckFile> files) {
     runs.push_back({FirstOf(set).name, std::move(run)});
   }
   return runs;
-}
-
-bool IsSameDriver(const RendererFacts& a, const RendererFacts& b) {
-  if (a.failed_to_start || b.failed_to_start) return true;
-  if (a.platform != b.platform || a.overrides != b.overrides) return false;
-  for (const ContextFacts& own : a.contexts) {
-    const ContextFacts* theirs = FindContext(b, own.kind);
-    if (theirs == nullptr) continue;
-    for (const auto& [query, text] : own.strings) {
-      const std::string* other = FindString(*theirs, query);
-      if (other != nullptr && *other != text) return false;
-    }
-  }
-  return true;
 }
 
 void AddContexts(const RendererFacts& other, RendererFacts& renderer) {

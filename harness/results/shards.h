@@ -15,9 +15,6 @@ struct CheckFile {
 // another run, since it may well be another machine's.
 std::vector<CheckFile> JoinShards(std::vector<CheckFile> files);
 
-// Whether nothing that both recorded tells the two apart.
-bool IsSameDriver(const RendererFacts& a, const RendererFacts& b);
-
 // A run opens only the contexts that its tests need, so `other` may know more of the same driver.
 void AddContexts(const RendererFacts& other, RendererFacts& renderer);
 

@@ -3,6 +3,7 @@
 #include "io/text/text_file.h"
 #include "remote/capture.h"
 #include "renderer_options.h"
+#include "report/gap_text.h"
 
 namespace glgate {
 namespace {
@@ -35,9 +36,9 @@ class CaptureCommand final : public Command {
         asked.renderers.push_back(it.facts());
     }
     if (asked.renderers.empty() && !snapshot.renderers.empty()) return ExitCode::kOk;
-    const Completeness completeness = CompletenessOf(asked);
-    for (const std::string& gap : completeness.gaps) PrintAside("incomplete", gap);
-    return completeness.code;
+    const std::vector<Gap> gaps = GapsOf(asked);
+    for (const Gap& gap : gaps) PrintAside("incomplete", GapText(gap));
+    return ExitCodeOf(gaps);
   }
 
  private:

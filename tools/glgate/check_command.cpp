@@ -39,7 +39,7 @@ class CheckCommand final : public Command {
     options_.renderers = renderers_.Choice();
     options_.probe = renderers_.Probe(progress);
     options_.probe.memory_budget = static_cast<std::uint64_t>(proof_memory_) << 20;
-    for (const Case& it : AllCases()) options_.case_keys.push_back(KeyOf(it));
+    options_.cases = DeclaredCases();
 
     GtestProgram program(gtest_flags_);
     if (!csv_.empty()) CheckOutputFile(csv_);

@@ -22,11 +22,10 @@ std::vector<Diagnostic> LintFile(const std::string& name) {
   const std::string text = ReadTextFile(path.path, kMaxYamlBytes);
   ErrorList found_again_below;
   const Node root = ParseYaml(text, path.shown, found_again_below);
-  std::vector<std::string> case_keys;
-  for (const Case& it : AllCases()) case_keys.push_back(KeyOf(it));
+  const std::vector<CaseDeclaration> cases = DeclaredCases();
 
   if (root.Find("waivers") != nullptr) {
-    return LintWaivers(ParseWaivers(text, path.shown), case_keys);
+    return LintWaivers(ParseWaivers(text, path.shown), cases);
   }
   if (root.Find("renderers") != nullptr) {
     ParseRendererFile(text, path.shown, PlatformNames());
@@ -34,7 +33,7 @@ std::vector<Diagnostic> LintFile(const std::string& name) {
   }
   ExpectationReader reader;
   const Expectation expectation = reader.Parse(text, path.shown);
-  std::vector<Diagnostic> warnings = LintExpectation(expectation, ChecksOf(expectation, case_keys));
+  std::vector<Diagnostic> warnings = LintExpectation(expectation, ChecksOf(expectation, cases));
   warnings.insert(warnings.begin(), reader.warnings().begin(), reader.warnings().end());
   return warnings;
 }

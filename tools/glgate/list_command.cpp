@@ -2,6 +2,7 @@
 
 #include "commands.h"
 #include "io/text/text_file.h"
+#include "judge/gaps.h"
 #include "remote/capture.h"
 #include "renderer_options.h"
 #include "report/renderer_list.h"
@@ -22,7 +23,7 @@ ExitCode ListExitCode(const Snapshot& snapshot, const RendererChoice& choice) {
       works("all") &&
       (all_are_named ? std::none_of(snapshot.renderers.begin(), snapshot.renderers.end(), IsAbsent)
                      : std::all_of(choice.platforms.begin(), choice.platforms.end(), works));
-  const bool crashed = CompletenessOf(snapshot).code == ExitCode::kFailed;
+  const bool crashed = ExitCodeOf(GapsOf(snapshot)) == ExitCode::kFailed;
   return crashed ? ExitCode::kFailed : is_there ? ExitCode::kOk : ExitCode::kUndecided;
 }
 

@@ -10,6 +10,7 @@
 #include "probe/protocol.h"
 #include "remote/capture.h"
 #include "remote/discovery.h"
+#include "report/gap_text.h"
 #include "serve.h"
 
 namespace glgate {
@@ -35,11 +36,10 @@ ExitCode PrintSnapshot(std::string_view own_path) {
     snapshot.renderers.push_back(renderer.facts());
   }
   os::WriteFileWhole("-", SnapshotText(snapshot));
-  const Completeness completeness = CompletenessOf(snapshot);
-  for (const std::string& gap : completeness.gaps) {
-    std::fprintf(stderr, "incomplete: %s\n", Printable(gap).c_str());
-  }
-  return completeness.code;
+  const std::vector<Gap> gaps = GapsOf(snapshot);
+  for (const Gap& gap : gaps)
+    std::fprintf(stderr, "incomplete: %s\n", Printable(GapText(gap)).c_str());
+  return ExitCodeOf(gaps);
 }
 
 ExitCode RunProbe(const std::vector<std::string_view>& arguments) {

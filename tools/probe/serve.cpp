@@ -61,7 +61,8 @@ void Serve() {
   try {
     for (std::string record = HelloRecord(); output.Write(record);) {
       const std::string line = inbox.Take();
-      Reply reply = session.Answer(ParseRequest(RecordIn(line).value_or(line)));
+      const std::optional<Request> request = ParseRequest(RecordIn(line).value_or(line));
+      Reply reply = request ? session.Answer(*request) : CannotAskReply();
       reply.stray_output = output.TakeStrayOutput();
       record = ReplyRecord(reply);
     }

@@ -14,13 +14,13 @@ constexpr std::pair<std::string_view, ContextKind> kProfileLabels[] = {
     {"compatibility profile ", ContextKind::kGlCompat},
     {"ES profile ", ContextKind::kGles}};
 
-constexpr std::pair<std::string_view, std::string_view> kQueryLabels[] = {
-    {"vendor", kVendorQuery},         {"renderer", kRendererQuery},
-    {"version", kVersionQuery},       {"shading language version", kGlslQuery},
-    {"extensions", kExtensionsQuery}, {"limits", ""}};
+constexpr std::pair<std::string_view, const Capability*> kQueryLabels[] = {
+    {"vendor", &kVendorQuery},         {"renderer", &kRendererQuery},
+    {"version", &kVersionQuery},       {"shading language version", &kGlslQuery},
+    {"extensions", &kExtensionsQuery}, {"limits", nullptr}};
 
 bool IsForAllContexts(const ContextLine& line) {
-  return !line.profile && (line.query == kVendorQuery || line.query == kRendererQuery);
+  return !line.profile && (line.query == &kVendorQuery || line.query == &kRendererQuery);
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ std::optional<ContextLine> ParseContextLine(std::string_view line) {
     parsed.says_string = Consume(line, " string");
     // "OpenGL version: 3.3" is how people write, and no tool.
     const bool is_prose =
-        !parsed.profile && !parsed.says_string && label != "limits" && query != kExtensionsQuery;
+        !parsed.profile && !parsed.says_string && label != "limits" && query != &kExtensionsQuery;
     if (is_prose || !Consume(line, ":")) return std::nullopt;
     parsed.value = Trim(line);
     return parsed;
@@ -47,10 +47,10 @@ std::optional<ContextLine> ParseContextLine(std::string_view line) {
 
 bool ContextLines::IsRepeat(std::string_view line) const {
   const std::optional<ContextLine> parsed = ParseContextLine(line);
-  if (!parsed) return false;
-  if (IsForAllContexts(*parsed)) return FindString(shared_, parsed->query) != nullptr;
+  if (!parsed || parsed->query == nullptr) return false;
+  if (IsForAllContexts(*parsed)) return FindString(shared_, *parsed->query) != nullptr;
   const auto context = contexts_.find(parsed->profile.value_or(ContextKind::kGlCompat));
-  return context != contexts_.end() && FindString(context->second, parsed->query) != nullptr;
+  return context != contexts_.end() && FindString(context->second, *parsed->query) != nullptr;
 }
 
 std::size_t ContextLines::Read(Lines lines) {
@@ -66,15 +66,16 @@ std::size_t ContextLines::Read(Lines lines) {
     return 1;
   }
   if (IsForAllContexts(*parsed)) {
-    RecordString(shared_, parsed->query, parsed->value, line.whole);
+    RecordString(shared_, *parsed->query, parsed->value, line.whole);
     return 1;
   }
   current_ = parsed->profile.value_or(ContextKind::kGlCompat);
-  if (parsed->query == kExtensionsQuery) {
+  if (parsed->query == &kExtensionsQuery) {
     if (parsed->value.empty()) return 1 + ReadExtensions(lines.subspan(1));
-    contexts_[*current_].extensions = ReadExtensionLine(parsed->value, lines);
-  } else if (!parsed->query.empty()) {
-    RecordString(contexts_[*current_], parsed->query, parsed->value, line.whole);
+    RecordList(contexts_[*current_].values, kExtensionsQuery,
+               ReadExtensionLine(parsed->value, lines));
+  } else if (parsed->query != nullptr) {
+    RecordString(contexts_[*current_], *parsed->query, parsed->value, line.whole);
   }
   return 1;
 }
@@ -86,7 +87,7 @@ std::size_t ContextLines::ReadExtensions(Lines lines) {
                      std::any_of(lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(count),
                                  [](const Line& line) { return line.text.empty(); });
   }
-  contexts_[*current_].extensions = std::move(list);
+  RecordList(contexts_[*current_].values, kExtensionsQuery, std::move(list));
   return count;
 }
 
@@ -94,13 +95,13 @@ std::vector<ContextFacts> ContextLines::Contexts() const {
   std::vector<ContextFacts> contexts;
   for (auto [kind, context] : contexts_) {
     context.kind = kind;
-    context.strings.insert(shared_.strings.begin(), shared_.strings.end());
+    context.values.insert(shared_.values.begin(), shared_.values.end());
     DropInvalidLimits(context);
     // Without its version, it may be ES 1, or the higher of the two desktop contexts.
     const std::optional<Version> version = VersionOf(context);
     const bool is_usable =
         kind == ContextKind::kGles ? version >= Version{2, 0} : version || contexts.empty();
-    if (is_usable && !context.strings.empty()) contexts.push_back(std::move(context));
+    if (is_usable && !StringsOf(context).empty()) contexts.push_back(std::move(context));
   }
   // `glxinfo | grep renderer` still tells a GPU from a CPU.
   if (contexts.empty() && FindString(shared_, kRendererQuery) != nullptr) return {shared_};

@@ -9,7 +9,7 @@ namespace glgate {
 // "OpenGL core profile version string: 4.5", in its parts.
 struct ContextLine {
   std::optional<ContextKind> profile;  // glxinfo names none for the compatibility context
-  std::string_view query;              // empty for the heading of the limits
+  const Capability* query = nullptr;   // null for the heading of the limits
   bool says_string = false;            // as glxinfo and wflinfo do, and eglinfo does not
   std::string_view value;
 };

@@ -12,8 +12,8 @@
 namespace glgate {
 namespace {
 
-bool IsPartOf(const std::optional<ExtensionList>& part, const std::optional<ExtensionList>& whole) {
-  if (!part || part == whole) return true;
+bool IsPartOf(const ExtensionList* part, const ExtensionList* whole) {
+  if (part == nullptr || (whole != nullptr && *part == *whole)) return true;
   const std::vector<std::string_view> names = part->names.Names();
   return !part->complete && std::all_of(names.begin(), names.end(), [&](std::string_view name) {
     return HasExtension(whole, name) == Truth::kYes;
@@ -28,15 +28,19 @@ std::string FalsehoodIn(const ContextFacts& part, const ContextFacts* whole) {
     if (version_of(part) && version_of(part) != version_of(*whole)) return "version";
   }
   const std::string* name = FindString(part, kRendererQuery);
-  if (name != nullptr && *name != whole->strings.at(kRendererQuery)) return "renderer";
-  if (!IsPartOf(part.extensions, whole->extensions)) return "extensions";
-  const bool limits_agree = std::includes(whole->limits.begin(), whole->limits.end(),
-                                          part.limits.begin(), part.limits.end());
+  if (name != nullptr && *name != *FindString(*whole, kRendererQuery)) return "renderer";
+  if (!IsPartOf(ExtensionsOf(part), ExtensionsOf(*whole))) return "extensions";
+  const bool limits_agree =
+      std::all_of(part.values.begin(), part.values.end(), [whole](const auto& it) {
+        return it.first->kind != Kind::kLimit ||
+               (whole->values.contains(it.first) && whole->values.at(it.first) == it.second);
+      });
   return limits_agree ? "" : "limits";
 }
 
 std::string FalsehoodIn(const RendererFacts& part, const RendererFacts& whole) {
-  if (!IsPartOf(part.platform_extensions, whole.platform_extensions)) return "platform extensions";
+  if (!IsPartOf(PlatformExtensionsOf(part), PlatformExtensionsOf(whole)))
+    return "platform extensions";
   if (part.pixel_formats && part.pixel_formats != whole.pixel_formats) return "pixel formats";
   if (part.contexts.empty()) return "";
   if (IsAccelerated(part) == Not(IsAccelerated(whole)) && IsAccelerated(part) != Truth::kUnknown) {
@@ -66,7 +70,7 @@ std::string FalsehoodIn(std::string_view cut, const Snapshot& whole) {
   for (RendererFacts& renderer : part->renderers) {
     const auto is_namesake = [&](const RendererFacts& it) { return it.name == renderer.name; };
     if (std::none_of(whole.renderers.begin(), whole.renderers.end(), is_namesake)) {
-      renderer.platform_extensions.reset();
+      renderer.values.clear();
     }
     std::string falsehood;
     for (const RendererFacts& original : whole.renderers) {

@@ -26,8 +26,8 @@ ContextFacts ContextIn(const RendererFacts& renderer, ContextKind kind) {
 }
 
 std::string LimitIn(const ContextFacts& context, std::string_view name) {
-  const auto found = context.limits.find(&LimitNamed(name));
-  return found == context.limits.end() ? "unknown" : ValueText(found->second);
+  const Numbers* value = FindNumbers(context, LimitNamed(name));
+  return value == nullptr ? "unknown" : ValueText(*value);
 }
 
 std::string ReplaceAll(std::string text, const std::string& from, const std::string& to) {
@@ -50,33 +50,34 @@ TEST(Glxinfo, GivesEachContextItsOwnFacts) {
   const RendererFacts renderer = OnlyRenderer(SampleText("glxinfo-l.txt"));
   EXPECT_EQ(renderer.name, "softpipe");
   EXPECT_EQ(renderer.accelerated, false);
-  EXPECT_EQ(HasExtension(renderer.platform_extensions, "GLX_ARB_create_context"), Truth::kYes);
+  EXPECT_EQ(HasExtension(PlatformExtensionsOf(renderer), "GLX_ARB_create_context"), Truth::kYes);
   const ContextFacts core = ContextIn(renderer, kCore);
   const ContextFacts compat = ContextIn(renderer, kCompat);
   EXPECT_EQ(VersionOf(core), (Version{3, 3}));
   EXPECT_EQ(GlslOf(ContextIn(renderer, kEs)), (Version{3, 10}));
-  EXPECT_EQ(HasExtension(core.extensions, "GL_ARB_multitexture"), Truth::kNo);
-  EXPECT_EQ(HasExtension(compat.extensions, "GL_ARB_multitexture"), Truth::kYes);
+  EXPECT_EQ(HasExtension(core, "GL_ARB_multitexture"), Truth::kNo);
+  EXPECT_EQ(HasExtension(compat, "GL_ARB_multitexture"), Truth::kYes);
   EXPECT_EQ(LimitIn(core, "GL_MAX_VIEWPORT_DIMS"), "[16384, 16384]");
   EXPECT_EQ(LimitIn(compat, "GL_MAX_LIGHTS"), "8");
   EXPECT_EQ(LimitIn(core, "GL_MAX_LIGHTS"), "unknown") << "printed, but no limit of core";
   EXPECT_EQ(LimitIn(core, "GL_MAX_SERVER_WAIT_TIMEOUT"), "unknown") << "clamped to 32 bits";
-  EXPECT_TRUE(ContextIn(renderer, kEs).limits.empty());
+  EXPECT_FALSE(HasValueOfAnyLimit(ContextIn(renderer, kEs)));
 }
 
 TEST(Glxinfo, ReadsTheSameFromEveryLayout) {
   RendererFacts plain = OnlyRenderer(SampleText("glxinfo-l.txt"));
-  for (ContextFacts& context : plain.contexts) context.limits.clear();
+  for (ContextFacts& context : plain.contexts)
+    std::erase_if(context.values, [](const auto& it) { return it.first->kind == Kind::kLimit; });
   EXPECT_EQ(plain.pixel_formats.value().size(), 5U);
   EXPECT_TRUE(OnlyRenderer(SampleText("glxinfo-v-s.txt")) == plain);
 }
 
 TEST(Glxinfo, BriefKnowsNoExtensions) {
   const RendererFacts renderer = OnlyRenderer(SampleText("glxinfo-B.txt"));
-  EXPECT_FALSE(renderer.platform_extensions || renderer.pixel_formats);
+  EXPECT_FALSE(PlatformExtensionsOf(renderer) != nullptr || renderer.pixel_formats);
   EXPECT_EQ(renderer.contexts.size(), 3U);
   for (const ContextFacts& context : renderer.contexts) {
-    EXPECT_FALSE(context.refused || context.extensions);
+    EXPECT_FALSE(context.refused || ExtensionsOf(context) != nullptr);
   }
 }
 
@@ -120,8 +121,7 @@ TEST(ExtensionLines, ProveAbsenceOnlyWhenWhole) {
     const RendererFacts renderer =
         OnlyRenderer("OpenGL version string: 2.1\nOpenGL extensions:\n" + lines +
                      "OpenGL ES profile version string: OpenGL ES 2.0\n");
-    EXPECT_EQ(HasExtension(ContextIn(renderer, kCompat).extensions, "GL_EXT_texture"), texture)
-        << lines;
+    EXPECT_EQ(HasExtension(ContextIn(renderer, kCompat), "GL_EXT_texture"), texture) << lines;
   }
 }
 
@@ -132,9 +132,9 @@ TEST(Eglinfo, FindsEachRendererOnce) {
   const RendererFacts& llvmpipe = snapshot.renderers[1];
   EXPECT_EQ(llvmpipe.name, "llvmpipe");
   EXPECT_EQ(VersionOf(ContextIn(llvmpipe, kEs)), (Version{3, 2}));
-  EXPECT_TRUE(ContextIn(llvmpipe, kEs).extensions.value().complete);
-  EXPECT_EQ(HasExtension(llvmpipe.platform_extensions, "EGL_EXT_platform_base"), Truth::kYes);
-  EXPECT_EQ(HasExtension(llvmpipe.platform_extensions, "EGL_NV_stream_sync"), Truth::kNo);
+  EXPECT_TRUE(ExtensionsOf(ContextIn(llvmpipe, kEs))->complete);
+  EXPECT_EQ(HasExtension(PlatformExtensionsOf(llvmpipe), "EGL_EXT_platform_base"), Truth::kYes);
+  EXPECT_EQ(HasExtension(PlatformExtensionsOf(llvmpipe), "EGL_NV_stream_sync"), Truth::kNo);
   EXPECT_EQ(BuffersText(llvmpipe.pixel_formats.value().at(0).buffers),
             "color 32, alpha 2, double-buffered");
 }
@@ -160,8 +160,8 @@ TEST(Wflinfo, RunsOnOneRendererAddUp) {
   const std::string text = ReplaceAll(SampleText("wflinfo.txt"), ": glx", ": x11_egl");
   const RendererFacts renderer = OnlyRenderer(text + SampleText("wflinfo.json"));
   EXPECT_EQ(renderer.window_system, "EGL");
-  EXPECT_EQ(HasExtension(ContextIn(renderer, kCompat).extensions, "GL_OES_texture_3D"), Truth::kNo);
-  EXPECT_EQ(HasExtension(ContextIn(renderer, kEs).extensions, "GL_OES_texture_3D"), Truth::kYes);
+  EXPECT_EQ(HasExtension(ContextIn(renderer, kCompat), "GL_OES_texture_3D"), Truth::kNo);
+  EXPECT_EQ(HasExtension(ContextIn(renderer, kEs), "GL_OES_texture_3D"), Truth::kYes);
 }
 
 TEST(Wflinfo, ReadsJsonThatJqHasSortedAndPacked) {
@@ -188,8 +188,8 @@ TEST(GlCapsViewer, ReadsStringsListsAndLimits) {
   const RendererFacts renderer = OnlyRenderer(SampleText("glcapsviewer.xml"));
   const ContextFacts context = ContextIn(renderer, kCompat);
   EXPECT_EQ(renderer.name, "softpipe");
-  EXPECT_EQ(HasExtension(renderer.platform_extensions, "GLX_ARB_create_context"), Truth::kYes);
-  EXPECT_EQ(context.extensions.value().names.Names().size(), 5U);
+  EXPECT_EQ(HasExtension(PlatformExtensionsOf(renderer), "GLX_ARB_create_context"), Truth::kYes);
+  EXPECT_EQ(ExtensionsOf(context)->names.Names().size(), 5U);
   EXPECT_EQ(LimitIn(context, "GL_MAX_VIEWPORT_DIMS"), "[16384, 16384]");
   EXPECT_EQ(LimitIn(context, "GL_MAX_ELEMENT_INDEX"), "4294967295");
   EXPECT_EQ(LimitIn(context, "GL_MIN_FRAGMENT_INTERPOLATION_OFFSET"), "-0.5");

@@ -27,7 +27,7 @@ bool IsDisplayHeading(std::string_view line) {
 LineOwnership RecognizeEglinfo(std::string_view line) {
   if (line == kClientExtensionsLabel) return LineOwnership::kOpens;
   const std::optional<ContextLine> parsed = ParseContextLine(line);
-  const bool is_string = parsed && !parsed->query.empty() && parsed->query != kExtensionsQuery;
+  const bool is_string = parsed && parsed->query != nullptr && parsed->query != &kExtensionsQuery;
   const bool owns = (is_string && !parsed->says_string) || IsDisplayHeading(line) ||
                     line.starts_with(kEglVersionLabel);
   return owns ? LineOwnership::kOwns : LineOwnership::kNone;
@@ -49,8 +49,8 @@ std::size_t ReadEglLine(Lines lines, EglinfoDisplay& display) {
   if (text == "EGL extensions string:" || text == "EGL device extensions string:") {
     auto [list, count] = ReadExtensionLines(lines.subspan(1));
     if (!Contains(text, "device")) {
-      renderer.platform_extensions = std::move(list);
-    } else if (HasExtension(list, "EGL_MESA_device_software") == Truth::kYes) {
+      RecordList(renderer.values, kPlatformExtensionsQuery, std::move(list));
+    } else if (list && list->names.Has("EGL_MESA_device_software")) {
       renderer.accelerated = false;
     }
     return 1 + count;
@@ -109,11 +109,14 @@ EglinfoDisplay ReadDisplay(Lines& lines) {
 }
 
 void AddClientExtensions(const std::optional<ExtensionList>& client, RendererFacts& renderer) {
-  std::optional<ExtensionList>& list = renderer.platform_extensions;
-  if (!list) return;
-  list->complete = list->complete && client && client->complete;
-  if (!client) return;
-  for (const std::string_view name : client->names.Names()) list->names.Insert(name);
+  const ExtensionList* of_display = PlatformExtensionsOf(renderer);
+  if (of_display == nullptr) return;
+  ExtensionList list = *of_display;
+  list.complete = list.complete && client && client->complete;
+  if (client) {
+    for (const std::string_view name : client->names.Names()) list.names.Insert(name);
+  }
+  Record(renderer.values, kPlatformExtensionsQuery, std::move(list));
 }
 
 // Most platforms fail on any one machine, and Mesa lists devices that another vendor drives. But a

@@ -34,8 +34,8 @@ void ReadCaps(const pugi::xml_node& caps, ContextFacts& context) {
     values.emplace(cap.attribute("id").value(), Trim(cap.child_value("value")));
   }
   for (const auto& [id, value] : values) {
-    if (id == kVendorQuery || id == kRendererQuery || id == kVersionQuery || id == kGlslQuery) {
-      RecordString(context, id, value, true);
+    if (const Capability* it = FindCapability(id); it != nullptr && it->getter == Getter::kString) {
+      RecordString(context, *it, value, true);
       continue;
     }
     const std::string_view name = id.ends_with("[0]") ? id.substr(0, id.size() - 3) : id;
@@ -52,15 +52,18 @@ void ReadCaps(const pugi::xml_node& caps, ContextFacts& context) {
 // One list has the context's extensions and the window system's.
 void ReadMixedExtensions(const pugi::xml_node& list, ContextFacts& context,
                          RendererFacts& renderer) {
+  std::optional<ExtensionList> of_context;
+  std::optional<ExtensionList> of_platform;
   for (const pugi::xml_node& extension : list.children("extension")) {
     const std::string_view name = Trim(extension.child_value());
     const std::string_view system = WindowSystemOfExtension(name);
-    std::optional<ExtensionList>& to =
-        system.empty() ? context.extensions : renderer.platform_extensions;
+    std::optional<ExtensionList>& to = system.empty() ? of_context : of_platform;
     if (!to) to.emplace();
     to->names.Insert(name);
     if (!system.empty()) renderer.window_system = system;
   }
+  RecordList(context.values, kExtensionsQuery, std::move(of_context));
+  RecordList(renderer.values, kPlatformExtensionsQuery, std::move(of_platform));
   renderer.platform = Lower(renderer.window_system);
 }
 

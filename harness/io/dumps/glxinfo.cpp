@@ -58,7 +58,7 @@ class GlxScreenReader {
     if (StartsWithAny(text, {"display:", "GLX extensions:", "Extended renderer"})) has_head_ = true;
     if (text == "GLX extensions:") {
       auto [list, count] = ReadExtensionLines(lines.subspan(1));
-      renderer_.platform_extensions = std::move(list);
+      RecordList(renderer_.values, kPlatformExtensionsQuery, std::move(list));
       return 1 + count;
     }
     if (text == "Accelerated: yes" || text == "Accelerated: no") {
@@ -82,7 +82,7 @@ class GlxScreenReader {
       MarkRefused(renderer_, kind, {Verdict::kFail, "glxinfo says " + std::string(line)});
     }
     // A few lines that someone picked out were not cut short: they are taken as they are.
-    const bool has_extensions = renderer_.contexts[0].extensions.has_value();
+    const bool has_extensions = ExtensionsOf(renderer_.contexts[0]) != nullptr;
     if (!has_head_ && !has_extensions) return;
     if (!VersionOf(renderer_.contexts[0])) MarkCutOff(renderer_, ContextKind::kGlCore);
     MarkCutOff(renderer_, ContextKind::kGlCompat);

@@ -10,19 +10,17 @@
 namespace glgate {
 namespace {
 
-bool IsComplete(const std::optional<ExtensionList>& list) { return list && list->complete; }
-
-template <typename Map>
-bool Disagree(const Map& a, const Map& b) {
-  return std::any_of(a.begin(), a.end(), [&b](const auto& entry) {
-    const auto other = b.find(entry.first);
-    return other != b.end() && other->second != entry.second;
-  });
+bool IsPartialList(const Fact& fact) {
+  const auto* list = std::get_if<SharedList>(&fact.value);
+  return list != nullptr && !list->get().complete;
 }
 
 bool Contradicts(const ContextFacts& a, const ContextFacts& b) {
-  return Disagree(a.strings, b.strings) || Disagree(a.limits, b.limits) ||
-         (IsComplete(a.extensions) && IsComplete(b.extensions) && a.extensions != b.extensions);
+  return std::any_of(a.values.begin(), a.values.end(), [&b](const auto& entry) {
+    const auto other = b.values.find(entry.first);
+    return other != b.values.end() && other->second != entry.second &&
+           !IsPartialList(entry.second) && !IsPartialList(other->second);
+  });
 }
 
 bool IsSameRenderer(const RendererFacts& a, const RendererFacts& b) {
@@ -44,8 +42,12 @@ bool IsSameRenderer(const RendererFacts& a, const RendererFacts& b) {
   return is_identified || (have_no_strings && a.name == b.name);
 }
 
-void AddList(std::optional<ExtensionList> from, std::optional<ExtensionList>& to) {
-  if (!to || (!to->complete && IsComplete(from))) to = std::move(from);
+// What is there already stays, except that a whole list replaces a partial one.
+void AddMissing(const Values& from, Values& to) {
+  for (const auto& [capability, fact] : from) {
+    const auto [entry, is_new] = to.try_emplace(capability, fact);
+    if (!is_new && IsPartialList(entry->second) && !IsPartialList(fact)) entry->second = fact;
+  }
 }
 
 void AddContext(ContextFacts from, std::vector<ContextFacts>& contexts) {
@@ -56,9 +58,7 @@ void AddContext(ContextFacts from, std::vector<ContextFacts>& contexts) {
   } else if (to->refused) {
     if (!from.refused) *to = std::move(from);
   } else {
-    to->strings.merge(from.strings);
-    to->limits.merge(from.limits);
-    AddList(std::move(from.extensions), to->extensions);
+    AddMissing(from.values, to->values);
   }
 }
 
@@ -79,7 +79,7 @@ void MergeRenderer(RendererFacts renderer, std::vector<RendererFacts>& renderers
   }
   if (!same->accelerated) same->accelerated = renderer.accelerated;
   if (!same->pixel_formats) same->pixel_formats = std::move(renderer.pixel_formats);
-  AddList(std::move(renderer.platform_extensions), same->platform_extensions);
+  AddMissing(renderer.values, same->values);
   for (ContextFacts& context : renderer.contexts) AddContext(std::move(context), same->contexts);
 }
 

@@ -8,7 +8,7 @@ std::optional<ContextFacts> WithProfile(ContextFacts context) {
   const std::string* text = FindString(context, kVersionQuery);
   const std::optional<ApiVersion> parsed = text != nullptr ? ParseGlVersion(*text) : std::nullopt;
   if (!parsed) return std::nullopt;
-  const Truth compatible = HasExtension(context.extensions, "GL_ARB_compatibility");
+  const Truth compatible = HasExtension(context, "GL_ARB_compatibility");
   if (parsed->api == Api::kGles) {
     if (parsed->version < Version{2, 0}) return std::nullopt;
     context.kind = ContextKind::kGles;
@@ -20,7 +20,7 @@ std::optional<ContextFacts> WithProfile(ContextFacts context) {
     // It may be either, but a driver with a compatibility profile has the core one too. Its
     // strings hold for that; its extensions may not.
     context.kind = ContextKind::kGlCore;
-    if (compatible == Truth::kUnknown) context.extensions.reset();
+    if (compatible == Truth::kUnknown) context.values.erase(&kExtensionsQuery);
   }
   DropInvalidLimits(context);
   return context;

@@ -7,9 +7,9 @@
 namespace glgate {
 namespace {
 
-bool IsUsableString(std::string_view query, std::string_view text, bool whole) {
-  if (query == kGlslQuery) return ParseGlslVersion(text).has_value();
-  if (query != kVersionQuery) {
+bool IsUsableString(const Capability& query, std::string_view text, bool whole) {
+  if (&query == &kGlslQuery) return ParseGlslVersion(text).has_value();
+  if (&query != &kVersionQuery) {
     return whole && !text.empty() && text != "(null)" && text != kWflinfoError;
   }
   // The profile is named right after the number.
@@ -19,9 +19,13 @@ bool IsUsableString(std::string_view query, std::string_view text, bool whole) {
 
 }  // namespace
 
-void RecordString(ContextFacts& context, std::string_view query, std::string_view text,
+void RecordString(ContextFacts& context, const Capability& query, std::string_view text,
                   bool whole) {
-  if (IsUsableString(query, text, whole)) context.strings.emplace(query, text);
+  if (IsUsableString(query, text, whole)) context.values.emplace(&query, Fact{std::string(text)});
+}
+
+void RecordList(Values& values, const Capability& capability, std::optional<ExtensionList> list) {
+  Record(values, capability, list ? Value(std::move(*list)) : Value());
 }
 
 void RecordLimit(ContextFacts& context, std::string_view name, std::string_view numbers,
@@ -43,12 +47,12 @@ void RecordLimit(ContextFacts& context, std::string_view name, std::string_view 
     }
     value.push_back(*number);
   }
-  if (value.size() == limit->size) context.limits.emplace(limit, std::move(value));
+  if (value.size() == limit->size) context.values.emplace(limit, Fact{std::move(value)});
 }
 
 void DropInvalidLimits(ContextFacts& context) {
-  std::erase_if(context.limits, [&context](const auto& entry) {
-    return HasLimit(context, *entry.first) == Truth::kNo;
+  std::erase_if(context.values, [&context](const auto& entry) {
+    return entry.first->kind == Kind::kLimit && HasCapability(context, *entry.first) == Truth::kNo;
   });
 }
 

@@ -10,7 +10,11 @@ inline constexpr std::string_view kWflinfoError = "WFLINFO_GL_ERROR";
 
 // Leaves out a tool's words for "none", and a name that may have been cut. What is left of a
 // version that was cut either is the same version or is none.
-void RecordString(ContextFacts& context, std::string_view query, std::string_view text, bool whole);
+void RecordString(ContextFacts& context, const Capability& query, std::string_view text,
+                  bool whole);
+
+// Replaces the list that was there. No list leaves the extensions unknown.
+void RecordList(Values& values, const Capability& capability, std::optional<ExtensionList> list);
 
 enum class QueryWidth { k32Bits, k64Bits };
 

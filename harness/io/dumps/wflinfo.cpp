@@ -36,11 +36,12 @@ std::vector<RendererFacts> ReadWflinfoText(Lines lines, const std::string& /*fil
   ContextFacts context;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const std::optional<ContextLine> parsed = ParseContextLine(lines[i].text);
-    if (!parsed || parsed->query.empty()) continue;
-    if (parsed->query != kExtensionsQuery) {
-      RecordString(context, parsed->query, parsed->value, lines[i].whole);
-    } else if (!context.extensions) {
-      context.extensions = ReadExtensionLine(parsed->value, lines.subspan(i));
+    if (!parsed || parsed->query == nullptr) continue;
+    if (parsed->query != &kExtensionsQuery) {
+      RecordString(context, *parsed->query, parsed->value, lines[i].whole);
+    } else if (ExtensionsOf(context) == nullptr) {
+      RecordList(context.values, kExtensionsQuery,
+                 ReadExtensionLine(parsed->value, lines.subspan(i)));
     }
   }
   return WaffleRenderer(After(kWafflePlatformLabel, lines[0].text).value_or(""), context);
@@ -82,11 +83,11 @@ std::vector<RendererFacts> ReadWaffleObject(const Node& root) {
   for (const Node& member : MembersOf(Need(root, "OpenGL"))) {
     const std::string label = "OpenGL " + member.key + ':';
     const std::optional<ContextLine> parsed = ParseContextLine(label);
-    if (!parsed || parsed->query.empty()) continue;
-    if (parsed->query != kExtensionsQuery) {
-      RecordString(context, parsed->query, TextOf(member), true);
+    if (!parsed || parsed->query == nullptr) continue;
+    if (parsed->query != &kExtensionsQuery) {
+      RecordString(context, *parsed->query, TextOf(member), true);
     } else if (ExtensionSet names = ExtensionSet::Of(TextsOf(member)); !names.Has(kWflinfoError)) {
-      context.extensions = ExtensionList{std::move(names)};
+      Record(context.values, kExtensionsQuery, ExtensionList{std::move(names)});
     }
   }
   return WaffleRenderer(TextAt(Need(root, "waffle"), "platform"), context);

@@ -67,12 +67,12 @@ void ReadIncludes(const Node& node, Bound& bound) {
   if (bound.limit->direction != Direction::kRange) {
     RefuseKey(node, fmt::format("{} is not a range; use min or max", bound.limit->name));
   }
-  if (!bound.least.empty() || !bound.most.empty()) {
+  if (!bound.min.empty() || !bound.max.empty()) {
     RefuseKey(node, "give `includes`, or `min` and `max`; or a list with a bound for each");
   }
   const Figures ends = ReadFigures(node, *bound.limit);
-  bound.most = {ends[0], std::nullopt};
-  bound.least = {std::nullopt, ends[1]};
+  bound.max = {ends[0], std::nullopt};
+  bound.min = {std::nullopt, ends[1]};
 }
 
 Figures ReadSide(const Node& node, const Limit& limit) {
@@ -87,32 +87,32 @@ bool IsAbove(const std::optional<Formula>& a, const std::optional<Formula>& b) {
 }
 
 void CheckOrder(const Node& node, const Bound& bound) {
-  if (bound.least.empty() || bound.most.empty()) return;
-  if (!bound.least[0] && IsAbove(bound.most[0], bound.least[1])) {
+  if (bound.min.empty() || bound.max.empty()) return;
+  if (!bound.min[0] && IsAbove(bound.max[0], bound.min[1])) {
     Refuse(node, "a range is written [low, high]");
   }
-  for (std::size_t i = 0; i < bound.least.size(); ++i) {
-    if (IsAbove(bound.least[i], bound.most[i])) Refuse(node, "min is above max: nothing meets it");
+  for (std::size_t i = 0; i < bound.min.size(); ++i) {
+    if (IsAbove(bound.min[i], bound.max[i])) Refuse(node, "min is above max: nothing meets it");
   }
 }
 
 Bound ReadBound(const Node& node, const Limit& limit) {
   Bound bound{.limit = &limit};
   if (node.IsMap()) {
-    ReadKeys(node, {{"min", [&](const Node& it) { bound.least = ReadSide(it, limit); }},
-                    {"max", [&](const Node& it) { bound.most = ReadSide(it, limit); }},
+    ReadKeys(node, {{"min", [&](const Node& it) { bound.min = ReadSide(it, limit); }},
+                    {"max", [&](const Node& it) { bound.max = ReadSide(it, limit); }},
                     {"includes", [&](const Node& it) { ReadIncludes(it, bound); }},
                     {"advisory", [&](const Node& it) { bound.advisory = BoolOf(it); }},
                     {"or_zero", [&](const Node& it) { bound.or_zero = BoolOf(it); }},
                     {"override", [&](const Node& it) { bound.overrides = BoolOf(it); }},
                     {"source", [&](const Node& it) { bound.source = WordsOf(it); }}});
-    if (bound.least.empty() && bound.most.empty()) {
+    if (bound.min.empty() && bound.max.empty()) {
       Refuse(node, "a bound needs `min`, `max` or `includes`");
     }
   } else if (limit.direction == Direction::kRange) {
     ReadIncludes(node, bound);
   } else {
-    (limit.direction == Direction::kLess ? bound.most : bound.least) = ReadFigures(node, limit);
+    (limit.direction == Direction::kLess ? bound.max : bound.min) = ReadFigures(node, limit);
   }
   CheckOrder(node, bound);
   return bound;

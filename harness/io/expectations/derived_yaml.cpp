@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <span>
+#include <utility>
+
 #include "base/text.h"
 #include "base/utf8.h"
 #include "io/tree/fields.h"
@@ -16,6 +19,20 @@ std::string ListOfNames(std::string_view key, const std::vector<std::string>& na
   std::string text = names.empty() ? "" : fmt::format("\n{}:\n", key);
   for (const std::string& name : names) {
     text += fmt::format("  - {0}{1}{0}\n", Contains(name, "_") ? "" : "\"", name);
+  }
+  return text;
+}
+
+std::string VersionRows(std::span<const CommonVersion> versions) {
+  std::string text;
+  std::string_view open_map;
+  for (const CommonVersion& it : versions) {
+    const std::vector<std::string_view> path = Split(it.capability->yaml_key, ".");
+    const bool is_member = path.size() > 1;
+    if (is_member && std::exchange(open_map, path[0]) != path[0])
+      text += fmt::format("{}:\n", path[0]);
+    text += fmt::format("{}{}: {}\n", is_member ? "  " : "", path.back(),
+                        VersionText(*it.capability, it.lowest.value_or(Version{})));
   }
   return text;
 }
@@ -52,8 +69,7 @@ std::string HeadComment(const CommonGround& common) {
 std::string DerivedYaml(const CommonGround& common) {
   std::string text = HeadComment(common);
   text += fmt::format("format: {}\ncontext: {}\n", kFormat, NameOf(common.context));
-  if (common.version) text += fmt::format("version: {}\n", VersionText(*common.version));
-  if (common.glsl) text += fmt::format("glsl: {}\n", GlslText(*common.glsl));
+  text += VersionRows(common.versions);
   if (common.accelerated) text += "accelerated: true\n";
 
   std::vector<std::string> all;

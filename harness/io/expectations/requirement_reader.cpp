@@ -1,5 +1,7 @@
 #include "io/expectations/requirement_reader.h"
 
+#include <fmt/format.h>
+
 #include "base/text.h"
 #include "io/expectations/bound_reader.h"
 #include "io/tree/pattern_reader.h"
@@ -16,21 +18,41 @@ struct RequirementReader {
          std::move(condition)});
   }
 
-  // One version, or one for each API.
-  template <typename Needs>
-  void VersionOfApi(const Node& node, Version (*read)(const Node&)) const {
-    if (!node.IsMap()) return Add(Needs{read(node)}, node.key_place);
+  // One version, or a map with one for each API.
+  void VersionOfContext(const Node& node, const Capability& capability) const {
+    if (!node.IsMap()) return AddVersion(node, capability, nullptr);
     if (node.items.empty()) Refuse(node, "expected a version, or one for `gl` and `gles`");
     const auto for_api = [&](ContextKind api) {
-      return KeyReader{NameOf(api), [this, api, read](const Node& it) {
-                         Add(Needs{read(it)}, it.key_place, IfContext(api));
+      return KeyReader{NameOf(api), [this, api, &capability](const Node& it) {
+                         AddVersion(it, capability, IfContext(api));
                        }};
     };
     ReadKeys(node, {for_api(ContextKind::kGl), for_api(ContextKind::kGles)});
   }
 
-  void ApiVersion(const Node& node) const { VersionOfApi<NeedsVersion>(node, ReadVersion); }
-  void Glsl(const Node& node) const { VersionOfApi<NeedsGlsl>(node, ReadGlsl); }
+  // A map with a member for each row of the catalogue whose YAML key is "<this map>.<member>".
+  void VersionsInMap(const Node& node) const {
+    std::vector<KeyReader> members;
+    std::vector<std::string> names;
+    for (const Capability& capability : AllCapabilities()) {
+      const std::vector<std::string_view> path = Split(capability.yaml_key, ".");
+      if (path.size() != 2 || path[0] != node.key) continue;
+      names.push_back(fmt::format("`{}`", path[1]));
+      members.push_back({path[1], [this, &capability](const Node& it) {
+                           AddVersion(it, capability, IfCapability(capability));
+                         }});
+    }
+    if (!node.IsMap() || node.items.empty())
+      Refuse(node, "expected a map with a version for " + Join(names, " or "));
+    ReadKeys(node, members);
+  }
+
+  void AddVersion(const Node& node, const Capability& capability, ConditionPtr condition) const {
+    const Version version =
+        capability.shape == Shape::kGlslVersion ? ReadGlsl(node) : ReadVersion(node);
+    Add(NeedsVersion{&capability, version}, node.key_place, std::move(condition));
+  }
+
   void Renderer(const Node& node) const { Add(NeedsRenderer{ReadPattern(node)}, node.key_place); }
 
   void Accelerated(const Node& node) const {
@@ -77,7 +99,7 @@ struct RequirementReader {
 
   void Cases(const Node& node) const {
     constexpr std::string_view kWritten[] = {"contract", "proofs"};
-    constexpr const char* kTestKinds[] = {"contract", "proof"};
+    constexpr Kind kTestKinds[] = {Kind::kContract, Kind::kProof};
     ReadEach(ListOrOne(node),
              [&](const Node& it) { Add(RunsCases{kTestKinds[ChoiceOf(it, kWritten)]}, it.place); });
   }
@@ -95,16 +117,27 @@ std::vector<KeyReader> RequirementKeys(const std::string& file, ConditionReader&
   const auto key = [&reader](std::string_view name, auto read) {
     return KeyReader{name, [reader, read](const Node& node) { (reader.*read)(node); }};
   };
-  return {key("version", &RequirementReader::ApiVersion),
-          key("glsl", &RequirementReader::Glsl),
-          key("renderer", &RequirementReader::Renderer),
-          key("accelerated", &RequirementReader::Accelerated),
-          key("framebuffer", &RequirementReader::Framebuffer),
-          key("extensions", &RequirementReader::Extensions),
-          key("forbid", &RequirementReader::Forbid),
-          key("features", &RequirementReader::Features),
-          key("limits", &RequirementReader::Limits),
-          key("cases", &RequirementReader::Cases)};
+  std::vector<KeyReader> keys;
+  for (const Capability& capability : AllCapabilities()) {
+    if (capability.yaml_key.empty()) continue;
+    const std::string_view name = Split(capability.yaml_key, ".")[0];
+    if (name == capability.yaml_key) {
+      keys.push_back({name, [reader, &capability](const Node& node) {
+                        reader.VersionOfContext(node, capability);
+                      }});
+    } else if (keys.empty() || keys.back().key != name) {
+      keys.push_back(key(name, &RequirementReader::VersionsInMap));
+    }
+  }
+  keys.insert(
+      keys.end(),
+      {key("renderer", &RequirementReader::Renderer),
+       key("accelerated", &RequirementReader::Accelerated),
+       key("framebuffer", &RequirementReader::Framebuffer),
+       key("extensions", &RequirementReader::Extensions), key("forbid", &RequirementReader::Forbid),
+       key("features", &RequirementReader::Features), key("limits", &RequirementReader::Limits),
+       key("cases", &RequirementReader::Cases)});
+  return keys;
 }
 
 }  // namespace glgate

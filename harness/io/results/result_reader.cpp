@@ -73,14 +73,17 @@ Location ReadRow(const std::string& row) {
   return {row.substr(0, colon), static_cast<int>(line->AsInt64())};
 }
 
-Result ReadResult(const Node& suite_name, const Node& test, std::size_t waiver_count) {
+Result ReadResult(const Node& suite_name, const Node& test,
+                  std::span<const WaiverSummary> recorded) {
   const std::vector<std::string_view> parts = Split(TextOf(suite_name), "/");
   if (parts.size() != 3) Refuse(suite_name, "expected <renderer>/<context>/<expectation>");
   const auto part = [&suite_name](std::string_view text) {
     return Node{.kind = Node::Kind::kText, .place = suite_name.place, .text = std::string(text)};
   };
+  const std::optional<Key> key = ParseKey(TextOf(Need(test, "name")));
+  if (!key) Refuse(test, "not the name of a test of glgate");
   Result result{.name = {std::string(parts[0]), EnumOf<ContextKind>(part(parts[1])),
-                         std::string(parts[2]), TextOf(Need(test, "name"))},
+                         std::string(parts[2]), *key},
                 .outcome = {EnumOf<Verdict>(Need(test, "verdict")), TextAt(test, "found"),
                             TextAt(test, "required"), TextAt(test, "detail")},
                 .location = ReadRow(TextAt(test, "row")),
@@ -93,7 +96,17 @@ Result ReadResult(const Node& suite_name, const Node& test, std::size_t waiver_c
   const std::string waivers = TextAt(test, "waivers");
   for (const std::string_view index : Split(waivers, " ")) {
     result.waivers.push_back(CountOf(part(index)));
-    if (result.waivers.back() >= waiver_count) Refuse(test, "names a waiver that is not recorded");
+    if (result.waivers.back() >= recorded.size())
+      Refuse(test, "names a waiver that is not recorded");
+  }
+  if (const Node* index = test.Find("waived_by")) {
+    result.waived_by = CountOf(*index);
+    if (result.waived_by >= recorded.size()) Refuse(test, "names a waiver that is not recorded");
+  } else if (result.outcome.verdict == Verdict::kWaived) {
+    // Release 0.1 named the covering waiver only in its words.
+    for (const std::size_t it : result.waivers) {
+      if (Contains(result.waiver, LineText(recorded[it].location) + ':')) result.waived_by = it;
+    }
   }
   return result;
 }
@@ -139,7 +152,7 @@ Run ReadRun(const Node& root, const std::string& file) {
         if (test.Find("failures") != nullptr && !TextAt(test, "name").empty()) ++other_failures;
         continue;
       }
-      run.results.push_back(ReadResult(Need(suite, "name"), test, run.waivers.size()));
+      run.results.push_back(ReadResult(Need(suite, "name"), test, run.waivers));
       if (!renderers.contains(run.results.back().name.renderer)) {
         Refuse(suite, "names a renderer that is not recorded");
       }

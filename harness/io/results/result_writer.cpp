@@ -30,13 +30,15 @@ TestProperties PropertiesOf(const Result& result) {
   std::vector<std::string> waivers;
   for (const std::size_t index : result.waivers) waivers.push_back(std::to_string(index));
   const Outcome& outcome = result.outcome;
-  TestProperties properties = {{"verdict", std::string(NameOf(outcome.verdict))},
-                               {"found", outcome.found},
-                               {"required", outcome.required},
-                               {"detail", outcome.detail},
-                               {"row", LineText(result.location)},
-                               {"waiver", result.waiver},
-                               {"waivers", Join(waivers, " ")}};
+  TestProperties properties = {
+      {"verdict", std::string(NameOf(outcome.verdict))},
+      {"found", outcome.found},
+      {"required", outcome.required},
+      {"detail", outcome.detail},
+      {"row", LineText(result.location)},
+      {"waiver", result.waiver},
+      {"waivers", Join(waivers, " ")},
+      {"waived_by", result.waived_by ? std::to_string(*result.waived_by) : ""}};
   std::erase_if(properties, [](const auto& property) { return property.second.empty(); });
   for (auto& [name, value] : properties) value = Printable(value);
   return properties;

@@ -1,6 +1,7 @@
 // Snapshots as JSON. expectations/schemas/snapshot.json describes every key.
 #pragma once
 
+#include "io/snapshots/values_json.h"
 #include "io/tree/node.h"
 #include "model/facts.h"
 
@@ -14,10 +15,7 @@ Snapshot ParseSnapshot(std::string_view text, const std::string& file);
 // The parts that probe records and results share with snapshots.
 Node RendererNode(const RendererFacts& renderer);
 RendererFacts ReadRenderer(const Node& node);
-Node NoAnswerNode(const NoAnswer& no_answer);
-NoAnswer ReadNoAnswer(const Node& node);
-Node ValueNode(const Numbers& value);
-Numbers ReadValue(const Node& node);
+
 Node BuffersNode(const Buffers& buffers);
 Buffers ReadBuffers(const Node& node);
 

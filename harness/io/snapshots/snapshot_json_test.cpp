@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "io/text/errors_for_test.h"
-#include "probe/protocol.h"
 
 namespace glgate {
 namespace {
@@ -19,23 +18,22 @@ ContextFacts ParsedContext(const std::string& members) {
 }
 
 TEST(SnapshotJson, TellsUnknownFromEmpty) {
-  EXPECT_EQ(HasExtension(ParsedContext("").extensions, "GL_a"), Truth::kUnknown);
-  EXPECT_EQ(HasExtension(ParsedContext(R"(, "extensions": [])").extensions, "GL_a"), Truth::kNo);
-  EXPECT_EQ(HasExtension(ParsedContext(R"(, "partial_extensions": [])").extensions, "GL_a"),
-            Truth::kUnknown);
+  EXPECT_EQ(HasExtension(ParsedContext(""), "GL_a"), Truth::kUnknown);
+  EXPECT_EQ(HasExtension(ParsedContext(R"(, "extensions": [])"), "GL_a"), Truth::kNo);
+  EXPECT_EQ(HasExtension(ParsedContext(R"(, "partial_extensions": [])"), "GL_a"), Truth::kUnknown);
 }
 
 TEST(SnapshotJson, IgnoresUnknownKeysAndTakesAliases) {
   const ContextFacts context = ParsedContext(
       R"(, "new": [{}], "limits": {"GL_NEW": "?", "max_samples_ext": "0x10", "GL_MAX_SAMPLES": 16})");
-  ASSERT_EQ(context.limits.size(), 1U);
-  EXPECT_EQ(context.limits.at(&LimitNamed("GL_MAX_SAMPLES")), Numbers{16});
+  ASSERT_EQ(context.values.size(), 1U);
+  EXPECT_EQ(*FindNumbers(context, LimitNamed("GL_MAX_SAMPLES")), Numbers{16});
 }
 
 TEST(SnapshotJson, KeepsEveryByteOfADriversStrings) {
   std::string bytes = "\xF4\x8F\xBA\x80";  // what a raw 0x80 travels as
   for (int i = 0; i < 256; ++i) bytes += static_cast<char>(i);
-  const Snapshot snapshot{{{.name = "a", .contexts = {{.strings = {{kRendererQuery, bytes}}}}}}};
+  const Snapshot snapshot{{{.name = "a", .contexts = {{.values = {{&kRendererQuery, {bytes}}}}}}}};
   EXPECT_EQ(ParseSnapshot(SnapshotText(snapshot), "f"), snapshot);
 }
 
@@ -61,19 +59,29 @@ TEST(SnapshotJson, RefusesWhatItCannotTrust) {
   }
 }
 
-TEST(ProbeRecords, SurviveALaunchersBanner) {
-  const Reply reply{.outcome = {Verdict::kFail, "8191", "8192", "two\nlines", {8191}}};
-  const std::string line = "board:/ $ " + ReplyRecord(reply);
-  EXPECT_EQ(line.find('\n'), line.size() - 1);
-  EXPECT_EQ(ParseReply(*RecordIn(line)).outcome, reply.outcome);
-  EXPECT_EQ(RecordIn("Welcome to the board"), std::nullopt);
+TEST(SnapshotJson, KeysOfALaterReleaseSurviveARoundTrip) {
+  const std::string text = R"({"format": 1, "later": {"a": [1, true, null]}, "renderers": [{
+    "name": "a", "draws": false, "properties": {"p": "q"}, "pixel_formats": [{"id": 1}, {"red": 8}],
+    "contexts": [{"context": "gles", "formats": {"GL_RGBA8": ["render"]},
+      "strings": {"GL_LATER": "text"}, "limits": {"GL_MAX_LATER": 7, "GL_MAX_SAMPLES": 4},
+      "failed": {"GL_MAX_LATEST": {"verdict": "crash", "reason": "r"}}}]}]})";
+  const Snapshot snapshot = ParseSnapshot(text, "f");
+  EXPECT_EQ(snapshot.unknown_keys, (UnknownKeys{{{"later"}, R"({"a": [1, true, null]})"}}));
+  EXPECT_EQ(snapshot.renderers.at(0).unknown_keys,
+            (UnknownKeys{{{"draws"}, "false"}, {{"pixel_formats", "1", "red"}, "8"}}));
+  EXPECT_EQ(snapshot.renderers[0].contexts.at(0).unknown_keys.size(), 4U);
+  EXPECT_EQ(ParseSnapshot(SnapshotText(snapshot), "f"), snapshot);
 }
 
-TEST(ProbeRecords, RefuseAnotherReleaseAndVerdictsThatAreNotAProbes) {
-  EXPECT_NO_THROW(CheckHello(*RecordIn(HelloRecord())));
-  EXPECT_THROW(CheckHello(R"({"probe": "0.0.1"})"), InputError);
-  EXPECT_THROW(ParseReply(R"({"facts": {}, "outcome": {"verdict": "waived", "value": []}})"),
-               InputError);
+TEST(SnapshotJson, AListOfAnyLengthStaysAList) {
+  const Capability& list = *FindCapability("GL_COMPRESSED_TEXTURE_FORMATS");
+  for (const std::size_t length : {0, 1, 300}) {
+    const Snapshot snapshot{
+        {{.name = "a", .contexts = {{.values = {{&list, {Numbers(length, 0x83F0)}}}}}}}};
+    const std::string text = SnapshotText(snapshot);
+    EXPECT_NE(text.find(R"("GL_COMPRESSED_TEXTURE_FORMATS": [)"), std::string::npos);
+    EXPECT_EQ(ParseSnapshot(text, "f"), snapshot);
+  }
 }
 
 }  // namespace

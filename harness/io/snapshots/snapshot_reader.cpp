@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/snapshots/snapshot_json.h"
 #include "io/tree/fields.h"
 #include "io/tree/json.h"
@@ -24,40 +26,34 @@ auto OptionalAt(const Node& map, std::string_view key, Read read) {
   return member != nullptr ? std::optional(read(*member)) : std::nullopt;
 }
 
-template <typename Map>
-void ReadTexts(const Node& parent, std::string_view key, Map& texts) {
+void ReadTexts(const Node& parent, std::string_view key,
+               std::map<std::string, std::string>& texts) {
   for (const Node& member : MembersAt(parent, key)) texts[member.key] = TextOf(member);
 }
 
-std::optional<ExtensionList> ReadExtensionList(const Node& parent, const std::string& key) {
-  const Node* whole = parent.Find(key);
-  const Node* names = whole != nullptr ? whole : parent.Find("partial_" + key);
-  if (names == nullptr) return std::nullopt;
-  return ExtensionList{
-      names->IsList() ? ExtensionSet::Of(TextsOf(*names)) : ExtensionSet::Parse(TextOf(*names)),
-      whole != nullptr};
+// Keeps the members of `map` that are neither among `known` nor hold capabilities of `scope`.
+void KeepUnknownKeys(const Node& map, std::initializer_list<std::string_view> known,
+                     std::optional<Scope> scope, UnknownKeys& unknown_keys) {
+  for (const Node& member : map.items) {
+    if (std::find(known.begin(), known.end(), member.key) == known.end() &&
+        !(scope && HoldsValues(member.key, *scope))) {
+      unknown_keys[{member.key}] = JsonLine(member);
+    }
+  }
 }
 
-void ReadLimits(const Node& parent, ContextFacts& context) {
-  for (const Node& member : MembersAt(parent, "limits")) {
-    const Limit* limit = FindLimit(member.key);
-    if (limit == nullptr) continue;
-    Numbers value = ReadValue(member);
-    if (value.size() != limit->size) {
-      Refuse(member, fmt::format("{} has {} numbers here, and {} in GL", member.key, value.size(),
-                                 limit->size));
+bool IsPixelFormatKey(std::string_view key) {
+  return key == "id" || key == "gl" || key == "gles" || key == "double_buffer" ||
+         std::any_of(std::begin(kBufferFields), std::end(kBufferFields),
+                     [key](const BufferField& field) { return field.name == key; });
+}
+
+void KeepUnknownKeysOfPixelFormats(std::span<const Node> formats, UnknownKeys& unknown_keys) {
+  for (std::size_t i = 0; i < formats.size(); ++i) {
+    for (const Node& member : formats[i].items) {
+      if (!IsPixelFormatKey(member.key))
+        unknown_keys[{"pixel_formats", std::to_string(i), member.key}] = JsonLine(member);
     }
-    const auto [entry, is_new] = context.limits.try_emplace(limit);
-    if (!is_new && entry->second != value) {
-      Refuse(member, fmt::format("{} is another name of {}, which is {} above", member.key,
-                                 limit->name, ValueText(entry->second)));
-    }
-    entry->second = std::move(value);
-  }
-  for (const Node& member : MembersAt(parent, "failed")) {
-    const Limit* limit = FindLimit(member.key);
-    if (context.limits.contains(limit)) RefuseKey(member, member.key + " also has a value");
-    context.failed[limit != nullptr ? std::string(limit->name) : member.key] = ReadNoAnswer(member);
   }
 }
 
@@ -66,10 +62,10 @@ ContextFacts ReadContext(const Node& node) {
   ContextFacts context{.kind = EnumOf<ContextKind>(kind)};
   if (context.kind == ContextKind::kGl) Refuse(kind, "say which: gl-core or gl-compat");
   context.refused = OptionalAt(node, "refused", ReadNoAnswer);
-  ReadTexts(node, "strings", context.strings);
-  context.draws_on_gpu = OptionalAt(node, "draws_on_gpu", BoolOf);
-  context.extensions = ReadExtensionList(node, "extensions");
-  ReadLimits(node, context);
+  context.is_lower_bound = OptionalAt(node, "is_lower_bound", BoolOf).value_or(false);
+  context.values = ReadValues(node, Scope::kContext, context.unknown_keys);
+  KeepUnknownKeys(node, {"context", "refused", "is_lower_bound"}, Scope::kContext,
+                  context.unknown_keys);
   return context;
 }
 
@@ -85,21 +81,6 @@ std::vector<PixelFormat> ReadPixelFormats(const Node& list) {
 }
 
 }  // namespace
-
-NoAnswer ReadNoAnswer(const Node& node) {
-  const Node& verdict = Need(node, "verdict");
-  NoAnswer no_answer{EnumOf<Verdict>(verdict), TextAt(node, "reason")};
-  if (!IsFailure(no_answer.verdict) && no_answer.verdict != Verdict::kUnknown) {
-    Refuse(verdict, "expected fail, crash, timeout or unknown");
-  }
-  return no_answer;
-}
-
-Numbers ReadValue(const Node& node) {
-  Numbers value;
-  for (const Node& element : ListOrOne(node)) value.push_back(NumberOf(element));
-  return value;
-}
 
 Buffers ReadBuffers(const Node& node) {
   MembersOf(node);
@@ -121,8 +102,20 @@ RendererFacts ReadRenderer(const Node& node) {
   for (const Node& api : ItemsAt(node, "apis")) renderer.apis.push_back(EnumOf<Api>(api));
   ReadTexts(node, "properties", renderer.properties);
   ReadTexts(node, "overrides", renderer.overrides);
-  renderer.platform_extensions = ReadExtensionList(node, "platform_extensions");
+  renderer.values = ReadValues(node, Scope::kRenderer, renderer.unknown_keys);
+  // The section "properties" holds some capabilities beside its free text.
+  std::erase_if(renderer.properties, [&renderer](const auto& it) {
+    return renderer.values.contains(FindCapability(it.first));
+  });
+  std::erase_if(renderer.unknown_keys, [](const auto& it) { return it.first[0] == "properties"; });
+  renderer.lists_all_contexts = OptionalAt(node, "lists_all_contexts", BoolOf).value_or(true);
   renderer.pixel_formats = OptionalAt(node, "pixel_formats", ReadPixelFormats);
+  KeepUnknownKeysOfPixelFormats(ItemsAt(node, "pixel_formats"), renderer.unknown_keys);
+  KeepUnknownKeys(
+      node,
+      {"name", "platform", "window_system", "device", "failed_to_start", "accelerated", "apis",
+       "properties", "overrides", "lists_all_contexts", "pixel_formats", "contexts"},
+      Scope::kRenderer, renderer.unknown_keys);
   ReadEach(ItemsAt(node, "contexts"), [&renderer](const Node& item) {
     ContextFacts context = ReadContext(item);
     if (FindContext(renderer, context.kind) != nullptr) {
@@ -138,6 +131,7 @@ Snapshot ParseSnapshot(std::string_view text, const std::string& file) {
   Snapshot snapshot;
   InFile(file, [&] {
     CheckFormat(root);
+    KeepUnknownKeys(root, {"format", "renderers"}, std::nullopt, snapshot.unknown_keys);
     ReadEach(ItemsOf(Need(root, "renderers")), [&snapshot](const Node& item) {
       RendererFacts& renderer = snapshot.renderers.emplace_back(ReadRenderer(item));
       if (renderer.name.empty()) {

@@ -101,6 +101,8 @@ Snapshot ReadSnapshots(std::span<const std::string> paths, std::vector<std::stri
   const auto add = [&](const std::string& file) {
     Snapshot snapshot = ReadSnapshotFile(file);
     if (snapshot.renderers.empty() && empty != nullptr) empty->push_back(ShownName(file));
+    all.unknown_keys.merge(snapshot.unknown_keys);
+    all.notes.insert(all.notes.end(), snapshot.notes.begin(), snapshot.notes.end());
     for (RendererFacts& renderer : snapshot.renderers) {
       const std::string name = Identifier(renderer.name);
       renderer.name = names.Take(name.empty() ? "renderer" : name);

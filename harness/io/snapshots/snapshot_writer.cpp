@@ -5,21 +5,31 @@
 namespace glgate {
 namespace {
 
-template <typename Map, typename Convert>
-void AddMap(Node& parent, const char* key, const Map& entries, Convert convert) {
-  if (entries.empty()) return;
+void AddTexts(Node& parent, const char* key, const std::map<std::string, std::string>& texts) {
+  if (texts.empty()) return;
   Node map = Node::Map();
-  for (const auto& [name, value] : entries) map.Add(name, convert(value));
+  for (const auto& [name, text] : texts) map.Add(name, Node::Text(text));
   parent.Add(key, std::move(map));
 }
 
-// A partial list has a key of its own, so that no reader can take it for the whole.
-void AddExtensions(Node& parent, const std::string& key, const std::optional<ExtensionList>& list) {
-  if (!list) return;
-  Node names = Node::List();
-  for (const std::string_view name : list->names.Names())
-    names.Append(Node::Text(std::string(name)));
-  parent.Add(list->complete ? key : "partial_" + key, std::move(names));
+// The item of a list with this index, or the member of a map with this key, which is made if need
+// be.
+Node& ChildOf(Node& parent, const std::string& step) {
+  if (parent.IsList()) return parent.items.at(std::stoul(step));
+  for (Node& member : parent.items) {
+    if (member.key == step) return member;
+  }
+  parent.Add(step, Node::Map());
+  return parent.items.back();
+}
+
+void AddUnknownKeys(const UnknownKeys& unknown_keys, Node& owner) {
+  for (const auto& [path, json] : unknown_keys) {
+    Node* parent = &owner;
+    for (const std::string& step : std::span(path).first(path.size() - 1))
+      parent = &ChildOf(*parent, step);
+    parent->Add(path.back(), ParseJson(json, ""));
+  }
 }
 
 Node ApisNode(const std::vector<Api>& apis) {
@@ -40,33 +50,13 @@ Node ContextNode(const ContextFacts& context) {
   Node node = Node::Map();
   node.Add("context", Node::Text(std::string(NameOf(context.kind))));
   if (context.refused) node.Add("refused", NoAnswerNode(*context.refused));
-  AddMap(node, "strings", context.strings, Node::Text);
-  if (context.draws_on_gpu) node.Add("draws_on_gpu", Node::Flag(*context.draws_on_gpu));
-  AddExtensions(node, "extensions", context.extensions);
-  Node limits = Node::Map();
-  for (const auto& [limit, value] : context.limits) {
-    limits.Add(std::string(limit->name), ValueNode(value));
-  }
-  if (!context.limits.empty()) node.Add("limits", std::move(limits));
-  AddMap(node, "failed", context.failed, NoAnswerNode);
+  if (context.is_lower_bound) node.Add("is_lower_bound", Node::Flag(true));
+  AddValues(context.values, node);
+  AddUnknownKeys(context.unknown_keys, node);
   return node;
 }
 
 }  // namespace
-
-Node NoAnswerNode(const NoAnswer& no_answer) {
-  Node node{.kind = Node::Kind::kMap, .one_line = true};
-  node.Add("verdict", Node::Text(std::string(NameOf(no_answer.verdict))));
-  node.Add("reason", Node::Text(no_answer.reason));
-  return node;
-}
-
-Node ValueNode(const Numbers& value) {
-  if (value.size() == 1) return Node::Literal(value[0]);
-  Node list{.kind = Node::Kind::kList, .one_line = true};
-  for (const Number element : value) list.Append(Node::Literal(element));
-  return list;
-}
 
 Node BuffersNode(const Buffers& buffers) {
   Node node{.kind = Node::Kind::kMap, .one_line = true};
@@ -87,18 +77,20 @@ Node RendererNode(const RendererFacts& renderer) {
     node.Add("failed_to_start", NoAnswerNode(*renderer.failed_to_start));
   if (renderer.accelerated) node.Add("accelerated", Node::Flag(*renderer.accelerated));
   if (!renderer.apis.empty()) node.Add("apis", ApisNode(renderer.apis));
-  AddMap(node, "properties", renderer.properties, Node::Text);
-  AddMap(node, "overrides", renderer.overrides, Node::Text);
+  AddTexts(node, "properties", renderer.properties);
+  AddTexts(node, "overrides", renderer.overrides);
+  if (!renderer.lists_all_contexts) node.Add("lists_all_contexts", Node::Flag(false));
   Node contexts = Node::List();
   for (const ContextFacts& context : renderer.contexts) contexts.Append(ContextNode(context));
   node.Add("contexts", std::move(contexts));
-  AddExtensions(node, "platform_extensions", renderer.platform_extensions);
+  AddValues(renderer.values, node);
   if (renderer.pixel_formats) {
     Node formats = Node::List();
     for (const PixelFormat& format : *renderer.pixel_formats)
       formats.Append(PixelFormatNode(format));
     node.Add("pixel_formats", std::move(formats));
   }
+  AddUnknownKeys(renderer.unknown_keys, node);
   return node;
 }
 
@@ -108,6 +100,7 @@ std::string SnapshotText(const Snapshot& snapshot) {
   Node root = Node::Map();
   root.Add("format", Node::Literal(kFormat));
   root.Add("renderers", std::move(renderers));
+  AddUnknownKeys(snapshot.unknown_keys, root);
   return JsonText(root);
 }
 

@@ -16,9 +16,6 @@ namespace {
 
 // A test's name as the gate spells it, from any spelling that an expectation may use.
 std::string ReadTestKey(const Node& node) {
-  constexpr std::string_view kKinds[] = {"context",   "version", "renderer", "framebuffer",
-                                         "extension", "forbid",  "feature",  "limit",
-                                         "contract",  "proof"};
   std::string text = WordsOf(node);
   const std::size_t slash = text.find('/');
   const auto is_glob = [](char c) { return IsWordCharacter(c) || c == '*' || c == '/'; };
@@ -32,17 +29,18 @@ std::string ReadTestKey(const Node& node) {
 
   Node kind_node = node;
   kind_node.text.assign(text, 0, slash);
-  const std::string kind(kKinds[ChoiceOf(kind_node, kKinds)]);
+  const auto kind = static_cast<Kind>(
+      ChoiceOf(kind_node, std::span(EnumNames<Kind>::kNames).first(kTestKindCount)));
   std::string name = text.substr(slash + 1);
   if (const Limit* limit = FindLimit(name);
-      limit != nullptr && (kind == "limit" || kind == "proof")) {
+      limit != nullptr && (kind == Kind::kLimit || kind == Kind::kProof)) {
     name = limit->name;
-  } else if (kind == "limit" && !Contains(name, "*")) {
+  } else if (kind == Kind::kLimit && !Contains(name, "*")) {
     Refuse(node, fmt::format("unknown limit '{}'{}", name, SuggestLimit(name)));
-  } else if (kind == "extension" || kind == "forbid") {
+  } else if (kind == Kind::kExtension || kind == Kind::kForbid) {
     name = ResolveExtensionName(name).canonical;
   }
-  return kind + '/' + name;
+  return KeyText({kind, name});
 }
 
 std::string ReadRendererGlob(const Node& node) {
@@ -113,13 +111,13 @@ std::string ReadDate(const Node& node) {
 }
 
 Numbers ReadWorstValue(const Node& node, const std::string& test) {
-  const std::size_t slash = test.find('/');
-  const std::string kind = test.substr(0, slash);
-  if (!test.empty() && kind != "limit" && kind != "proof" && kind != "contract" &&
-      !Contains(kind, "*")) {
+  // There is no key where the kind is a glob.
+  const std::optional<Key> key = ParseKey(test);
+  if (key && key->kind != Kind::kLimit && key->kind != Kind::kProof &&
+      key->kind != Kind::kContract) {
     RefuseKey(node, "only limits and cases have a value for no_worse_than");
   }
-  const Limit* limit = FindLimit(test.substr(slash + 1));
+  const Limit* limit = FindLimit(test.substr(test.find('/') + 1));
   const bool whole = limit != nullptr && limit->getter != Getter::kFloat;
   Numbers value = ReadSome(node, whole ? WholeNumberOf : NumberOf);
   if (limit != nullptr && value.size() != 1 && value.size() != limit->size) {

@@ -23,7 +23,7 @@ class CglDevice : public Device {
                         .accelerated = renderer_.accelerated,
                         .apis = {Api::kGl},
                         .properties = {{"renderer_id", CglHex(renderer_.id)}},
-                        .platform_extensions = ExtensionList{},
+                        .values = CglValues(ExtensionList{}),
                         .pixel_formats = formats_};
     if (renderer_.video_memory_mib) {
       facts.properties[kVideoMemoryProperty] = std::to_string(*renderer_.video_memory_mib);

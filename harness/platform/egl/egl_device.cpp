@@ -29,7 +29,7 @@ class EglDevice : public Device {
     RendererFacts facts{.window_system = "EGL"};
     facts.properties["egl_vendor"] = String(EGL_VENDOR);
     facts.properties["egl_version"] = String(EGL_VERSION);
-    facts.platform_extensions = ExtensionList{display_.extensions};
+    facts.values = EglValues(ExtensionList{display_.extensions});
     if (IsSoftwareDevice()) facts.accelerated = AcceleratedByMesasWord(true);
 
     const ExtensionSet apis = ExtensionSet::Parse(String(EGL_CLIENT_APIS));

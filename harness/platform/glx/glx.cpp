@@ -35,7 +35,7 @@ class GlxDevice : public Device {
     const bool gles = OffersGles("GLX", screen_.extensions);
     if (gles) facts.apis.push_back(Api::kGles);
     facts.properties["glx_version"] = VersionText(version_);
-    facts.platform_extensions = ExtensionList{screen_.extensions};
+    facts.values = GlxValues(ExtensionList{screen_.extensions});
     DescribeRenderer(facts);
     facts.pixel_formats.emplace();
     for (const auto& [id, config] : configs_) {

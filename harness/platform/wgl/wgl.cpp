@@ -48,11 +48,12 @@ class WglDevice : public Device {
   }
 
   RendererFacts Describe() override {
-    RendererFacts facts{.window_system = "WGL",
-                        .accelerated = formats_.accelerated,
-                        .apis = {Api::kGl},
-                        .platform_extensions = listed_extensions_,
-                        .pixel_formats = formats_.formats};
+    RendererFacts facts{
+        .window_system = "WGL",
+        .accelerated = formats_.accelerated,
+        .apis = {Api::kGl},
+        .values = WglValues(listed_extensions_ ? Value(*listed_extensions_) : Value()),
+        .pixel_formats = formats_.formats};
     const bool gles = OffersGles("WGL", extensions_);
     if (gles) facts.apis.push_back(Api::kGles);
     for (PixelFormat& format : *facts.pixel_formats) format.gles = gles;

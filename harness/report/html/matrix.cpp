@@ -43,7 +43,7 @@ std::string MatrixCell(const Result* result, const Result& worst, const Run& run
   const Outcome& outcome = result->outcome;
   // The row has said which limit it is.
   std::string_view detail = outcome.detail;
-  Consume(detail, result->name.key.substr(result->name.key.find('/') + 1) + ": ");
+  Consume(detail, result->name.key.name + ": ");
   const bool differs = !outcome.required.empty() && outcome.required != worst.outcome.required;
   return fmt::format("<td{}>{}{}{}{}{}</td>", Blocks(outcome.verdict, run) ? " class=blocks" : "",
                      Badge(outcome.verdict), Block("found", outcome.found),
@@ -64,7 +64,7 @@ std::string MatrixLine(const MatrixRow& row, const Run& run) {
   std::string origin = fmt::format("{} · {}", NameOf(worst.name.context), worst.name.expectation);
   if (RankOfResult(&worst) < RankOf(Verdict::kPass)) origin += " · " + LineText(worst.location);
   std::string line = fmt::format("<tr data-name=\"{}\"><th scope=row>{}{}</th><td>{}</td>",
-                                 Escaped(row.name), Block("key", worst.name.key),
+                                 Escaped(row.name), Block("key", KeyText(worst.name.key)),
                                  Block("aside", origin), RequiredCell(worst.outcome.required));
   for (const Result* cell : row.cells) line += MatrixCell(cell, worst, run);
   return line + "</tr>\n";

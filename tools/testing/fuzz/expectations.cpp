@@ -12,7 +12,8 @@ void Fuzz(std::string_view input) {
       ReadSnapshotFile("tools/testing/e2e/fixtures/format-1/snapshot.json").renderers.at(0);
   const Expectation expectation =
       ExpectationReader().Parse(DecodeText(std::string(input), "input"), "input");
-  const std::vector<Check> checks = ChecksOf(expectation, std::vector<std::string>{"proof/a"});
+  const std::vector<Check> checks =
+      ChecksOf(expectation, std::vector<CaseDeclaration>{{{Kind::kProof, "a"}}});
   LintExpectation(expectation, checks);
   Require(!expectation.contexts.empty());
   for (const WantedContext& wanted : expectation.contexts) {

@@ -8,8 +8,8 @@ namespace glgate {
 void Fuzz(std::string_view input) {
   const std::string_view record = RecordIn(input).value_or(input);
   ErrorList refusals;
-  refusals.Try([&] { CheckHello(record); });
-  refusals.Try([&] { RequestRecord(ParseRequest(record)); });
+  refusals.Try([&] { ParseHello(record); });
+  refusals.Try([&] { RequestRecord(ParseRequest(record).value_or(Request{})); });
   refusals.Try([&] { ParseBenchRequest(record); });
   refusals.Try([&] { ParseBenchReply(record); });
   const std::string line = ReplyRecord(ParseReply(record));

@@ -19,7 +19,7 @@ void Fuzz(std::string_view input) {
   }
   const std::vector<Waiver> waivers = ParseWaivers(text, "input");
   LintWaivers(waivers, {});
-  Result result{{"example", ContextKind::kGlCore, "e", "limit/GL_MAX_SAMPLES"},
+  Result result{{"example", ContextKind::kGlCore, "e", {Kind::kLimit, "GL_MAX_SAMPLES"}},
                 {.verdict = Verdict::kFail, .value = {1}}};
   ApplyWaivers(waivers, {"2027-01-01", ContextKind::kGlCore, "22.3.6"}, result);
   Require(result.outcome.verdict == Verdict::kFail || result.outcome.verdict == Verdict::kWaived);

@@ -1,0 +1,207 @@
+#include "io/snapshots/values_json.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "io/tree/fields.h"
+#include "io/tree/json.h"
+
+namespace glgate {
+namespace {
+
+constexpr char kFailedSection[] = "failed";
+// A partial set has a key of its own, so that no reader can take it for the whole.
+constexpr std::string_view kPartialPrefix = "partial_";
+
+bool HasSectionToItself(const Capability& capability) {
+  return capability.shape == Shape::kSet || capability.shape == Shape::kFlag;
+}
+
+// The first row of the catalogue that is stored under this key, or null.
+const Capability* FirstInSection(std::string_view key, Scope scope) {
+  // All limits share one section, so the first stands for them.
+  for (const Capability& it : AllCapabilities().first(kFirstLimitIndex + 1)) {
+    if (it.scope != scope) continue;
+    if (key == it.section || (it.shape == Shape::kSet && key.starts_with(kPartialPrefix) &&
+                              key.substr(kPartialPrefix.size()) == it.section))
+      return &it;
+  }
+  return nullptr;
+}
+
+Node ListNode(const Numbers& numbers) {
+  Node list{.kind = Node::Kind::kList, .one_line = true};
+  for (const Number element : numbers) list.Append(Node::Literal(element));
+  return list;
+}
+
+Node NodeOf(const Capability& capability, const Value& value) {
+  switch (capability.shape) {
+    case Shape::kNumber:
+    case Shape::kTuple:
+    case Shape::kRange:
+      return ValueNode(std::get<Numbers>(value));
+    case Shape::kList:
+      return ListNode(std::get<Numbers>(value));
+    case Shape::kFlag:
+      return Node::Flag(std::get<bool>(value));
+    case Shape::kText:
+    case Shape::kVersion:
+    case Shape::kGlslVersion:
+      return Node::Text(std::get<std::string>(value));
+    case Shape::kSet:
+      break;
+  }
+  const std::vector<std::string_view> names = std::get<SharedList>(value).get().names.Names();
+  return Node::TextList({names.begin(), names.end()});
+}
+
+Value ValueIn(const Node& node, const Capability& capability) {
+  switch (capability.shape) {
+    case Shape::kNumber:
+    case Shape::kTuple:
+    case Shape::kRange: {
+      Numbers numbers = ReadValue(node);
+      if (numbers.size() == capability.size) return numbers;
+      Refuse(node, fmt::format("{} has {} numbers here, and {} in GL", node.key, numbers.size(),
+                               capability.size));
+    }
+    case Shape::kList:
+      return ReadValue(node);
+    case Shape::kFlag:
+      return BoolOf(node);
+    case Shape::kText:
+    case Shape::kVersion:
+    case Shape::kGlslVersion:
+      return TextOf(node);
+    case Shape::kSet:
+      break;
+  }
+  return ExtensionList{
+      node.IsList() ? ExtensionSet::Of(TextsOf(node)) : ExtensionSet::Parse(TextOf(node)),
+      node.key == capability.section};
+}
+
+// Keeps the members sorted, so that a snapshot does not depend on the catalogue's order.
+void AddToSection(Node& owner, std::string_view section, std::string_view name, Node value) {
+  const auto is_section = [section](const Node& it) { return it.key == section; };
+  if (std::none_of(owner.items.begin(), owner.items.end(), is_section))
+    owner.Add(std::string(section), Node::Map());
+  std::vector<Node>& members =
+      std::find_if(owner.items.begin(), owner.items.end(), is_section)->items;
+  value.key = name;
+  members.insert(std::partition_point(members.begin(), members.end(),
+                                      [name](const Node& it) { return it.key < name; }),
+                 std::move(value));
+}
+
+void ReadSection(const Node& section, Scope scope, Values& values, UnknownKeys& unknown_keys) {
+  for (const Node& member : MembersOf(section)) {
+    const Capability* capability = FindCapability(member.key);
+    if (capability == nullptr || capability->section != section.key || capability->scope != scope) {
+      unknown_keys[{section.key, member.key}] = JsonLine(member);
+      continue;
+    }
+    Value value = ValueIn(member, *capability);
+    Fact& fact = values[capability];
+    if (const auto* earlier = std::get_if<Numbers>(&fact.value);
+        earlier != nullptr && fact.value != value) {
+      Refuse(member, fmt::format("{} is another name of {}, which is {} above", member.key,
+                                 capability->name, ValueText(*earlier)));
+    }
+    fact.value = std::move(value);
+  }
+}
+
+void ReadFailures(const Node& section, Scope scope, Values& values, UnknownKeys& unknown_keys) {
+  for (const Node& member : MembersOf(section)) {
+    NoAnswer no_answer = ReadNoAnswer(member);
+    const Capability* capability = FindCapability(member.key);
+    if (capability == nullptr || capability->scope != scope) {
+      unknown_keys[{section.key, member.key}] = JsonLine(member);
+    } else if (FindValue<Numbers>(values, *capability) != nullptr) {
+      RefuseKey(member, member.key + " also has a value");
+    } else {
+      values[capability].no_answer = std::move(no_answer);
+    }
+  }
+}
+
+}  // namespace
+
+void AddValues(const Values& values, Node& owner) {
+  for (const auto& [capability, fact] : values) {
+    if (std::holds_alternative<std::monostate>(fact.value)) continue;
+    Node node = NodeOf(*capability, fact.value);
+    if (!HasSectionToItself(*capability)) {
+      AddToSection(owner, capability->section, capability->name, std::move(node));
+      continue;
+    }
+    const auto* list = std::get_if<SharedList>(&fact.value);
+    const bool is_partial = list != nullptr && !list->get().complete;
+    owner.Add(fmt::format("{}{}", is_partial ? kPartialPrefix : "", capability->section),
+              std::move(node));
+  }
+  for (const auto& [capability, fact] : values) {
+    if (fact.no_answer)
+      AddToSection(owner, kFailedSection, capability->name, NoAnswerNode(*fact.no_answer));
+  }
+}
+
+Values ReadValues(const Node& owner, Scope scope, UnknownKeys& unknown_keys) {
+  Values values;
+  for (const Node& member : MembersOf(owner)) {
+    const Capability* first = FirstInSection(member.key, scope);
+    if (first == nullptr) continue;
+    if (!HasSectionToItself(*first)) {
+      ReadSection(member, scope, values, unknown_keys);
+    } else if (member.key == first->section || owner.Find(first->section) == nullptr) {
+      Record(values, *first, ValueIn(member, *first));
+    }
+  }
+  if (const Node* failed = owner.Find(kFailedSection))
+    ReadFailures(*failed, scope, values, unknown_keys);
+  return values;
+}
+
+bool HoldsValues(std::string_view key, Scope scope) {
+  return key == kFailedSection || FirstInSection(key, scope) != nullptr;
+}
+
+Node NoAnswerNode(const NoAnswer& no_answer) {
+  Node node{.kind = Node::Kind::kMap, .one_line = true};
+  node.Add("verdict", Node::Text(std::string(NameOf(no_answer.verdict))));
+  node.Add("reason", Node::Text(no_answer.reason));
+  if (no_answer.cause != NoAnswer::Cause::kOther)
+    node.Add("cause", Node::Text(std::string(NameOf(no_answer.cause))));
+  return node;
+}
+
+NoAnswer ReadNoAnswer(const Node& node) {
+  const Node& verdict = Need(node, "verdict");
+  NoAnswer no_answer{EnumOf<Verdict>(verdict), TextAt(node, "reason")};
+  if (!IsFailure(no_answer.verdict) && no_answer.verdict != Verdict::kUnknown) {
+    Refuse(verdict, "expected fail, crash, timeout or unknown");
+  }
+  if (node.Find("cause") != nullptr) {
+    no_answer.cause =
+        FromName<NoAnswer::Cause>(TextAt(node, "cause")).value_or(NoAnswer::Cause::kOther);
+  } else if (no_answer.reason.ends_with("GL_CONTEXT_LOST")) {
+    // Release 0.1 wrote no causes, and recorded this one only in its words.
+    no_answer.cause = NoAnswer::Cause::kContextLost;
+  }
+  return no_answer;
+}
+
+Node ValueNode(const Numbers& value) {
+  return value.size() == 1 ? Node::Literal(value[0]) : ListNode(value);
+}
+
+Numbers ReadValue(const Node& node) {
+  Numbers value;
+  for (const Node& element : ListOrOne(node)) value.push_back(NumberOf(element));
+  return value;
+}
+
+}  // namespace glgate

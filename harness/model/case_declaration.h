@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "model/condition.h"
+#include "model/key.h"
+
+namespace glgate {
+
+// All that the judge knows of a case, which is a test that runs on a live context.
+struct CaseDeclaration {
+  Key key;
+  // Where this is known not to hold, the case is skipped and the probe is not asked.
+  ConditionPtr needs;
+  std::string skip_reason;  // for such a skip; if empty, `needs` is put into words
+};
+
+}  // namespace glgate
