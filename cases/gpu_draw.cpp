@@ -17,7 +17,7 @@ std::optional<bool> DrawsOnGpu(const LiveContext& live, Context& context) {
     const Program program(live, {.fragment = "void main() { frag_color = vec4(1.0); }\n"});
     const FullScreenQuad quad(live);
     quad.Draw();
-    return ask();  // while the draw's state is still bound, since the answer is about that
+    return ask();  // the answer depends on the bound state, so ask before it is released
   } catch (const Unsupported&) {
     return ask();
   } catch (const std::runtime_error& error) {

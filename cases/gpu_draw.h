@@ -5,7 +5,8 @@
 
 namespace glgate {
 
-// Draws, and asks the platform whether the GPU did both halves of it. Nothing if it cannot tell.
+// Draws, and asks the platform whether the GPU processed both the vertices and the fragments.
+// Returns nothing if the platform cannot tell.
 std::optional<bool> DrawsOnGpu(const LiveContext& live, Context& context);
 
 }  // namespace glgate

@@ -17,6 +17,5 @@ glgate_library(contract
     limits.cpp
     strings.cpp
     version.cpp
-  USES glgate_probe
+  USES glgate_toolkit
   TESTS contract_test.cpp)
-target_include_directories(glgate_contract PUBLIC ${PROJECT_SOURCE_DIR})

@@ -12,12 +12,12 @@
 namespace glgate::contract {
 namespace {
 
-// No version or extension gives this enum a meaning in a query: it is a primitive.
+// A primitive type, which no version or extension accepts in a query.
 constexpr GLenum kNoQuery = GL_TRIANGLES;
 
 constexpr char kNoErrorsReason[] = "the context was made to report no errors (GL_KHR_no_error)";
 
-// Calls that must each raise one error and give nothing.
+// Checks calls that must each raise the same error and give no result.
 class Refusals {
  public:
   Refusals(const Gl& gl, GLenum error)
@@ -39,6 +39,8 @@ class Refusals {
   void Check(const std::string& call, const std::string& result) {
     ++calls_;
     const GLenum error = TakeError(gl_);
+    if (const char* missing = gl_.TakeMissingCall())
+      return findings.Fail(fmt::format("no {} for {}", missing, call));
     if (error == error_ && result.empty()) return;
     findings.Fail(fmt::format("{} and {} from {}", ErrorName(error),
                               result.empty() ? "no result" : result, call));
@@ -52,7 +54,7 @@ class Refusals {
 void ExpectEndOf(const Gl& gl, const StringList& list, Refusals& refusals) {
   const std::optional<GLuint> count = CountOf(gl, list, refusals.findings);
   if (!count) return;
-  // The second is in range for a driver that takes the index as signed.
+  // A driver that compares the index as a signed number accepts the second one.
   for (const GLuint index : {*count, std::numeric_limits<GLuint>::max()}) {
     refusals.Expect(fmt::format("glGetStringi({}, {})", list.title, index),
                     gl.GetStringi(list.name, index));
@@ -66,9 +68,9 @@ Outcome ErrorClears(const LiveContext& context) {
   context.gl.GetString(kNoQuery);
   const GLenum raised = TakeError(context.gl);
   const GLenum left = context.gl.GetError();
-  return Judged(raised != GL_NO_ERROR && left == GL_NO_ERROR,
-                fmt::format("{} and then {}", ErrorName(raised), ErrorName(left)),
-                "an error from a bad call, which reading it clears");
+  return SingleCheck(raised != GL_NO_ERROR && left == GL_NO_ERROR,
+                     fmt::format("{} and then {}", ErrorName(raised), ErrorName(left)),
+                     "an error from a bad call, which reading it clears");
 }
 
 Outcome BadName(const LiveContext& context) {
@@ -80,7 +82,7 @@ Outcome BadName(const LiveContext& context) {
   GLint output = kSentinel;
   gl.GetIntegerv(kNoQuery, &output);
   refusals.Expect("glGetIntegerv(GL_TRIANGLES)", output);
-  if (context.AtLeast({3, 0}, {3, 0}) && gl.GetStringi != nullptr) {
+  if (context.AtLeast({3, 0}, {3, 0})) {
     refusals.Expect("glGetStringi(GL_TRIANGLES, 0)", gl.GetStringi(kNoQuery, 0));
     refusals.Expect("glGetStringi(GL_VENDOR, 0)", gl.GetStringi(GL_VENDOR, 0));
   }
@@ -88,16 +90,13 @@ Outcome BadName(const LiveContext& context) {
 }
 
 Outcome BadIndex(const LiveContext& context) {
-  if (!context.AtLeast({3, 0}, {3, 0})) return Skipped("needs version 3.0");
   if (ReportsNoErrors(context)) return Skipped(kNoErrorsReason);
   const Gl& gl = context.gl;
   Refusals refusals(gl, GL_INVALID_VALUE);
   ExpectEndOf(gl, kExtensionStrings, refusals);
   if (context.AtLeast({4, 3}, kNever)) ExpectEndOf(gl, kGlslStrings, refusals);
   for (const Limit& limit : AllLimits()) {
-    if (limit.getter != Getter::kIndexed || !context.Has(limit) || gl.GetIntegeri_v == nullptr) {
-      continue;
-    }
+    if (limit.getter != Getter::kIndexed || !context.Has(limit)) continue;
     GLint output = kSentinel;
     gl.GetIntegeri_v(limit.gl_enum, static_cast<GLuint>(limit.size), &output);
     refusals.Expect(fmt::format("glGetIntegeri_v({}, {})", limit.name, limit.size), output);
@@ -106,7 +105,6 @@ Outcome BadIndex(const LiveContext& context) {
 }
 
 Outcome ExtensionStringRefused(const LiveContext& context) {
-  if (context.IsGles() || context.HasDeprecated()) return Skipped("needs a core context");
   if (ReportsNoErrors(context)) return Skipped(kNoErrorsReason);
   Refusals refusals(context.gl, GL_INVALID_ENUM);
   refusals.Expect("glGetString(GL_EXTENSIONS)", context.gl.GetString(GL_EXTENSIONS));

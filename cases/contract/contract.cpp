@@ -1,62 +1,74 @@
 #include "cases/contract/contract.h"
 
-#include "cases/contract/findings.h"
+#include <string>
+
+#include "cases/toolkit/make_case.h"
 
 namespace glgate {
 namespace {
 
-// What a case goes by, to tell what the context owes. Without it a pass or a skip would be a guess.
-enum class Basis { kNothing, kVersion, kVersionAndExtensions };
+struct ContractRow {
+  const char* name;
+  Outcome (*check)(const LiveContext& context);
+  DependsOn depends_on;
+  std::vector<Need> needs;
+};
 
-template <Outcome (*Check)(const LiveContext&), Basis Needs>
-Outcome RunContract(const LiveContext& context, const CaseOptions& /*options*/) {
-  if (Needs != Basis::kNothing && context.version == Version{}) {
-    return contract::Undecided("GL_VERSION holds no version");
-  }
-  TakeError(context.gl);
-  Outcome outcome = Check(context);
-  TakeError(context.gl);
-  const ExtensionList* extensions = ExtensionsOf(context.facts);
-  if (Needs == Basis::kVersionAndExtensions && !IsFailure(outcome.verdict) &&
-      (extensions == nullptr || !extensions->complete)) {
-    return contract::Undecided("the extensions could not all be read");
-  }
-  return outcome;
-}
-
-template <Outcome (*Check)(const LiveContext&), Basis Needs = Basis::kVersion>
-Case Contract(std::string_view name) {
-  return {{{Kind::kContract, std::string(name)}}, RunContract<Check, Needs>};
+std::vector<ContractRow> ContractRows() {
+  using enum DependsOn;
+  const Need version_3 = need::MinVersion({3, 0}, {3, 0});
+  const Need glsl = need::ShadingLanguage();
+  const Need single_string = need::ExtensionString();
+  return {
+      {"strings_exist", contract::StringsExist, kNothing},
+      {"strings_are_stable", contract::StringsAreStable, kNothing},
+      {"version_format", contract::VersionFormat, kNothing},
+      {"version_numbers", contract::VersionNumbers, kVersion, {version_3}},
+      {"profile_mask", contract::ProfileMask, kVersion, {need::MinVersion({3, 2}, kNever)}},
+      {"glsl_version_format", contract::GlslVersionFormat, kVersion, {glsl}},
+      {"glsl_version", contract::GlslVersion, kVersion, {glsl}},
+      {"glsl_version_list",
+       contract::GlslVersionList,
+       kVersion,
+       {need::MinVersion({4, 3}, kNever)}},
+      {"extension_list", contract::ExtensionsByIndex, kVersion, {version_3}},
+      {"extension_string", contract::ExtensionString, kVersion, {single_string}},
+      {"extension_lists_agree",
+       contract::ExtensionListsAgree,
+       kVersionAndExtensions,
+       {version_3, single_string}},
+      {"extension_string_refused",
+       contract::ExtensionStringRefused,
+       kVersion,
+       {need::CoreContext()}},
+      {"error_clears", contract::ErrorClears, kNothing},
+      {"bad_name", contract::BadName, kVersion},
+      {"bad_index", contract::BadIndex, kVersionAndExtensions, {version_3}},
+      {"limits_answer", contract::LimitsAnswer, kVersionAndExtensions},
+      {"limit_signs", contract::LimitSigns, kVersionAndExtensions},
+      {"getters_agree", contract::GettersAgree, kVersionAndExtensions},
+      {"vectors_match_components",
+       contract::VectorsMatchComponents,
+       kVersionAndExtensions,
+       {contract::NeedVectorsAndComponents()}},
+      {"alignments", contract::Alignments, kVersionAndExtensions, {contract::NeedAlignment()}},
+      {"version_entry_points", contract::VersionEntryPoints, kVersion},
+      {"extension_entry_points", contract::ExtensionEntryPoints, kVersionAndExtensions},
+  };
 }
 
 }  // namespace
 
 std::vector<Case> ContractCases() {
-  using enum Basis;
-  return {
-      Contract<contract::StringsExist, kNothing>("strings_exist"),
-      Contract<contract::StringsAreStable, kNothing>("strings_are_stable"),
-      Contract<contract::VersionFormat, kNothing>("version_format"),
-      Contract<contract::VersionNumbers>("version_numbers"),
-      Contract<contract::ProfileMask>("profile_mask"),
-      Contract<contract::GlslVersionFormat>("glsl_version_format"),
-      Contract<contract::GlslVersion>("glsl_version"),
-      Contract<contract::GlslVersionList>("glsl_version_list"),
-      Contract<contract::ExtensionsByIndex>("extension_list"),
-      Contract<contract::ExtensionString>("extension_string"),
-      Contract<contract::ExtensionListsAgree, kVersionAndExtensions>("extension_lists_agree"),
-      Contract<contract::ExtensionStringRefused>("extension_string_refused"),
-      Contract<contract::ErrorClears, kNothing>("error_clears"),
-      Contract<contract::BadName>("bad_name"),
-      Contract<contract::BadIndex>("bad_index"),
-      Contract<contract::LimitsAnswer, kVersionAndExtensions>("limits_answer"),
-      Contract<contract::LimitSigns, kVersionAndExtensions>("limit_signs"),
-      Contract<contract::GettersAgree, kVersionAndExtensions>("getters_agree"),
-      Contract<contract::VectorsMatchComponents, kVersionAndExtensions>("vectors_match_components"),
-      Contract<contract::Alignments, kVersionAndExtensions>("alignments"),
-      Contract<contract::VersionEntryPoints>("version_entry_points"),
-      Contract<contract::ExtensionEntryPoints, kVersionAndExtensions>("extension_entry_points"),
-  };
+  std::vector<Case> cases;
+  for (const ContractRow& row : ContractRows()) {
+    cases.push_back(
+        MakeCase({Kind::kContract, row.name}, row.needs, row.depends_on,
+                 [check = row.check](const LiveContext& context, const CaseOptions& /*options*/) {
+                   return check(context);
+                 }));
+  }
+  return cases;
 }
 
 }  // namespace glgate

@@ -1,9 +1,11 @@
 // Contract cases: does the driver answer its queries as the specification says that it will?
-// A new case is a function in the file for its subject, a line here and a row in contract.cpp.
+// To add one, write a function in the file for its subject, declare it here, and add a row to
+// contract.cpp. The row says where the case applies, so the function need not check that.
 #pragma once
 
 #include <vector>
 
+#include "cases/toolkit/needs.h"
 #include "probe/case.h"
 
 namespace glgate {
@@ -40,7 +42,9 @@ Outcome ExtensionStringRefused(const LiveContext& context);
 // limits.cpp
 Outcome LimitsAnswer(const LiveContext& context);
 Outcome LimitSigns(const LiveContext& context);
+Need NeedVectorsAndComponents();
 Outcome VectorsMatchComponents(const LiveContext& context);
+Need NeedAlignment();
 Outcome Alignments(const LiveContext& context);
 
 // getters.cpp

@@ -1,4 +1,5 @@
-// The fine print of the cases. tools/testing/e2e/test_contract.py makes each fail on a real driver.
+// Edge cases of the contract cases. tools/testing/e2e/test_contract.py makes each fail on a real
+// driver.
 
 #include "cases/contract/contract.h"
 
@@ -108,7 +109,7 @@ TEST(Contract, AllowsOnlyWindowSystemNamesInTheStringAlone) {
 }
 
 TEST(Contract, ConvertsBetweenGettersByTheSpec) {
-  constexpr GLint kMost = std::numeric_limits<GLint>::max();
+  constexpr GLint kMaxInt = std::numeric_limits<GLint>::max();
   struct Row {
     GLenum name;
     GLboolean boolean;
@@ -123,8 +124,8 @@ TEST(Contract, ConvertsBetweenGettersByTheSpec) {
                       {GL_MAX_TEXTURE_LOD_BIAS, GL_FALSE, 15, 15, 15.9F, 16, 4},
                       {GL_MAX_SAMPLES, GL_FALSE, 0, 0, 0, 0, 0},
                       {GL_MAX_SAMPLES, 4, 4, 5, 4.5F, 3, 4},
-                      {GL_MAX_SAMPLES, GL_TRUE, kMost, 1LL << 33, 0x1p33F, 0x1p33, 0},
-                      {GL_MAX_ELEMENT_INDEX, GL_TRUE, kMost, 0xFFFFFFFF, 0x1p32F, 0xFFFFFFFF, 0},
+                      {GL_MAX_SAMPLES, GL_TRUE, kMaxInt, 1LL << 33, 0x1p33F, 0x1p33, 0},
+                      {GL_MAX_ELEMENT_INDEX, GL_TRUE, kMaxInt, 0xFFFFFFFF, 0x1p32F, 0xFFFFFFFF, 0},
                       {GL_MAX_ELEMENT_INDEX, GL_TRUE, -1, 0xFFFFFFFF, 0x1p31F, 0x1p32, 3}};
   for (const Row& row : rows) {
     FakeGl fake(kGlCore, "4.6");
@@ -147,13 +148,13 @@ TEST(Contract, ConvertsBetweenGettersByTheSpec) {
   }
 }
 
-TEST(Contract, OwesAFunctionOnlyUnderItsConditions) {
+TEST(Contract, RequiresAFunctionOnlyUnderItsConditions) {
   struct Row {
     ContextKind kind;
     const char* version;
     std::vector<std::string> extensions;
     const char* function;
-    bool owed;
+    bool required;
   };
   const Row rows[] = {
       {kGlCompat, "3.0", {}, "glBegin", true},
@@ -184,7 +185,7 @@ TEST(Contract, OwesAFunctionOnlyUnderItsConditions) {
     fake.functions[row.function] = nullptr;
     const bool missed = VerdictOf(fake, "version_entry_points") == "fail" ||
                         VerdictOf(fake, "extension_entry_points") == "fail";
-    EXPECT_EQ(missed, row.owed) << row.version << ' ' << row.function;
+    EXPECT_EQ(missed, row.required) << row.version << ' ' << row.function;
   }
 }
 

@@ -11,27 +11,27 @@
 namespace glgate::contract {
 namespace {
 
-// Functions that a driver owes under the same conditions.
+// Functions that are required under the same conditions.
 struct FunctionGroup {
   const char* owner;  // a version or an extension, as the registry names it
   std::span<const Route> routes;
-  bool deprecated;
-  const char* functions;  // between spaces
+  bool deprecated;        // required only where the context has the deprecated features
+  const char* functions;  // separated by spaces
 };
 
 #include "contract/entry_points.inc"
 
-bool Owes(const LiveContext& context, const FunctionGroup& group) {
-  const auto is_open = [&context](const Route& route) {
+bool IsRequired(const LiveContext& context, const FunctionGroup& group) {
+  const auto is_met = [&context](const Route& route) {
     return route.api == ApiOf(context.facts.kind) && context.version >= route.since &&
            std::all_of(route.extensions.begin(), route.extensions.end(),
                        [&](std::string_view name) { return name.empty() || context.Has(name); });
   };
-  return std::any_of(group.routes.begin(), group.routes.end(), is_open) &&
+  return std::any_of(group.routes.begin(), group.routes.end(), is_met) &&
          (!group.deprecated || context.HasDeprecated());
 }
 
-Outcome JudgeFunctions(const LiveContext& context, std::span<const FunctionGroup> groups,
+Outcome CheckFunctions(const LiveContext& context, std::span<const FunctionGroup> groups,
                        bool of_extensions) {
   if (context.load("glGlgateNoSuchFunction") != nullptr) {
     return Skipped("the loader returns a pointer for any name");
@@ -40,7 +40,7 @@ Outcome JudgeFunctions(const LiveContext& context, std::span<const FunctionGroup
                                   : "the functions of the advertised version");
   std::size_t count = 0;
   for (const FunctionGroup& group : groups) {
-    if ((of_extensions && !context.Has(group.owner)) || !Owes(context, group)) continue;
+    if ((of_extensions && !context.Has(group.owner)) || !IsRequired(context, group)) continue;
     for (const std::string_view function : Split(group.functions, " ")) {
       ++count;
       if (context.load(std::string(function).c_str()) != nullptr) continue;
@@ -54,11 +54,11 @@ Outcome JudgeFunctions(const LiveContext& context, std::span<const FunctionGroup
 }  // namespace
 
 Outcome VersionEntryPoints(const LiveContext& context) {
-  return JudgeFunctions(context, kVersionFunctions, false);
+  return CheckFunctions(context, kVersionFunctions, false);
 }
 
 Outcome ExtensionEntryPoints(const LiveContext& context) {
-  return JudgeFunctions(context, kExtensionFunctions, true);
+  return CheckFunctions(context, kExtensionFunctions, true);
 }
 
 }  // namespace glgate::contract

@@ -14,17 +14,13 @@ namespace {
 
 constexpr char kDistinctNames[] = "distinct names, none NULL or empty";
 
-bool HasExtensionString(const LiveContext& context) {
-  return context.IsGles() || context.HasDeprecated();
-}
-
-// A space at the end, or several in a row, is common and harms no one.
+// A space at the end, or several in a row, is common and harmless.
 std::vector<std::string> NamesIn(const std::string& list) {
   const std::vector<std::string_view> names = Split(list, " ");
   return {names.begin(), names.end()};
 }
 
-Outcome JudgeNames(const std::vector<std::string>& names, Findings& findings) {
+Outcome CheckNames(const std::vector<std::string>& names, Findings& findings) {
   FindDuplicates(names, findings);
   for (const std::string& name : names) {
     if (name.empty()) {
@@ -43,7 +39,7 @@ Outcome JudgeNames(const std::vector<std::string>& names, Findings& findings) {
 void FindAbsent(const ExtensionSet& from, const ExtensionSet& other, std::string_view where,
                 Findings& findings) {
   for (const std::string_view name : from.Names()) {
-    // WGL_EXT_extensions_string keeps some WGL names in glGetString for old programs' sake.
+    // WGL_EXT_extensions_string keeps some WGL names in glGetString, for old programs.
     if (other.Has(name) || !WindowSystemOfExtension(name).empty()) continue;
     findings.Fail(fmt::format("{} only {}", Quoted(std::string(name)), where));
   }
@@ -52,13 +48,11 @@ void FindAbsent(const ExtensionSet& from, const ExtensionSet& other, std::string
 }  // namespace
 
 Outcome ExtensionsByIndex(const LiveContext& context) {
-  if (!context.AtLeast({3, 0}, {3, 0})) return Skipped("needs version 3.0");
   Findings findings(kDistinctNames);
-  return JudgeNames(ReadList(context.gl, kExtensionStrings, findings), findings);
+  return CheckNames(ReadList(context.gl, kExtensionStrings, findings), findings);
 }
 
 Outcome ExtensionString(const LiveContext& context) {
-  if (!HasExtensionString(context)) return Skipped("the context has no single extension string");
   Findings findings(kDistinctNames);
   const std::optional<std::string> list = CopyString(context.gl.GetString(GL_EXTENSIONS));
   if (const GLenum error = TakeError(context.gl); !list || error != GL_NO_ERROR) {
@@ -66,13 +60,10 @@ Outcome ExtensionString(const LiveContext& context) {
   } else if (CopyString(context.gl.GetString(GL_EXTENSIONS)) != list) {
     findings.Fail("another string at the second call");
   }
-  return JudgeNames(NamesIn(list.value_or("")), findings);
+  return CheckNames(NamesIn(list.value_or("")), findings);
 }
 
 Outcome ExtensionListsAgree(const LiveContext& context) {
-  if (!context.AtLeast({3, 0}, {3, 0}) || !HasExtensionString(context)) {
-    return Skipped("the context has only one form of the list");
-  }
   const std::optional<std::string> list = CopyString(context.gl.GetString(GL_EXTENSIONS));
   if (!list) return Undecided("the driver gives no single extension string");
   Findings findings("the same GL extensions by index and in the single string");

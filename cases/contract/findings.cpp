@@ -10,8 +10,11 @@ namespace glgate::contract {
 
 Outcome Findings::Conclude(std::string found) const {
   constexpr std::size_t kMaxLines = 20;
+  if (faults_.empty() && !unchecked_.empty()) {
+    return Skipped(fmt::format("checked {}, but {}", found, Join(unchecked_, "; ")));
+  }
   const std::vector<std::string>& all = faults_.empty() ? warnings_ : faults_;
-  if (all.empty()) return Judged(true, std::move(found), required_);
+  if (all.empty()) return SingleCheck(true, std::move(found), required_);
 
   Outcome outcome{.verdict = Verdict::kWarn, .found = all[0], .required = required_};
   if (!faults_.empty()) {
@@ -28,11 +31,11 @@ Outcome Findings::Conclude(std::string found) const {
   return outcome;
 }
 
-Outcome Judged(bool holds, std::string found, std::string required) {
+Outcome SingleCheck(bool holds, std::string found, std::string required) {
   return {.verdict = holds ? Verdict::kPass : Verdict::kFail,
           .found = std::move(found),
           .required = std::move(required),
-          .value = holds ? Numbers() : Numbers{-1}};
+          .value = holds ? Numbers() : Numbers{1}};
 }
 
 Outcome Undecided(std::string reason) {
@@ -40,14 +43,14 @@ Outcome Undecided(std::string reason) {
 }
 
 std::string Quoted(const std::optional<std::string>& text) {
-  constexpr std::size_t kLongest = 80;
+  constexpr std::size_t kMaxLength = 80;
   if (!text) return "NULL";
   std::string quoted = "\"";
-  for (const char c : text->substr(0, kLongest)) {
+  for (const char c : text->substr(0, kMaxLength)) {
     const bool printable = c >= ' ' && c <= '~';
     quoted += printable ? std::string(1, c) : fmt::format("\\x{:02x}", c & 0xFF);
   }
-  return quoted + (text->size() > kLongest ? "\"..." : "\"");
+  return quoted + (text->size() > kMaxLength ? "\"..." : "\"");
 }
 
 }  // namespace glgate::contract

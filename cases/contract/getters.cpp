@@ -14,7 +14,7 @@
 namespace glgate::contract {
 namespace {
 
-// The nearest integer that the type holds. A half may go either way.
+// Whether `found` is the integer of that type nearest to `state`. A half may round either way.
 template <typename Integer>
 bool IsNearest(Number found, Number state) {
   using Range = std::numeric_limits<Integer>;
@@ -23,7 +23,7 @@ bool IsNearest(Number found, Number state) {
                            : std::fabs(found.AsDouble() - clamped.AsDouble()) <= 0.5;
 }
 
-// The state itself, or either neighbour of one that the type cannot hold.
+// Whether `found` is `state`, or one of its two neighbours if the type cannot hold it exactly.
 template <typename Real>
 bool IsCoerced(Number found, Number state) {
   const auto real = static_cast<Real>(found.AsDouble());
@@ -45,27 +45,51 @@ bool IsConversion(Number found, StateType type, Number state, StateType state_ty
     case StateType::kDouble:
       break;
   }
-  // The driver may hold as a double what was read as a float.
+  // The driver may store a double for state that glgate read as a float.
   return state_type == StateType::kFloat ? IsCoerced<GLfloat>(state, found)
                                          : IsCoerced<GLdouble>(found, state);
 }
 
-// Whether there was a value to compare with.
+constexpr StateType kStateTypes[] = {StateType::kBoolean, StateType::kInteger,
+                                     StateType::kInteger64, StateType::kFloat, StateType::kDouble};
+
+// For a limit whose own getter gives no value, which LimitsAnswer reports. The getters agree only
+// if the others give none either.
+void ExpectNoGetterAnswers(const LiveContext& context, const Limit& limit, const StateQuery& own,
+                           Findings& findings) {
+  for (const StateType type : kStateTypes) {
+    StateQuery query = own;
+    query.type = type;
+    if (type == own.type || !HasGetter(context, query)) continue;
+    const Numbers value = QueryState(context.gl, query).value;
+    if (value.empty()) continue;
+    findings.Fail(fmt::format("{} for {} from {}, no value from {}", ValueText(value), limit.name,
+                              GetterName(query), GetterName(own)));
+  }
+}
+
+// `own` is the query of the limit's own type. Returns whether it gave a value to compare with.
 bool CompareGetters(const LiveContext& context, const Limit& limit, StateQuery own,
                     Findings& findings) {
   // An integer may be too large for glGetIntegerv, which then gives the nearest that it can.
   StateQuery wide = own;
   wide.type = StateType::kInteger64;
   Numbers state = QueryState(context.gl, own).value;
+  if (state.empty()) {
+    ExpectNoGetterAnswers(context, limit, own, findings);
+    return false;
+  }
   if (own.type == StateType::kInteger && state == Numbers{std::numeric_limits<GLint>::max()}) {
     if (!HasGetter(context, wide)) return false;
-    state = QueryState(context.gl, own = wide).value;
+    own = wide;
+    const LimitAnswer answer = QueryState(context.gl, own);
+    state = answer.value;
+    if (state.empty()) findings.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
   }
-  // An unsigned value with its top bit set has two readings.
+  // If an unsigned value has its top bit set, the other getters may treat it as signed or unsigned.
   if (state.empty() || (limit.getter == Getter::kUint64 && state[0] < 0)) return false;
 
-  for (const StateType type : {StateType::kBoolean, StateType::kInteger, StateType::kInteger64,
-                               StateType::kFloat, StateType::kDouble}) {
+  for (const StateType type : kStateTypes) {
     StateQuery query = own;
     query.type = type;
     if (type == own.type || !HasGetter(context, query)) continue;

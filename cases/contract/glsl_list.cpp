@@ -35,7 +35,6 @@ std::optional<ListedGlsl> ParseListedGlsl(std::string_view text) {
 }  // namespace
 
 Outcome GlslVersionList(const LiveContext& context) {
-  if (!context.AtLeast({4, 3}, kNever)) return Skipped("needs OpenGL 4.3");
   const std::optional<Version> latest = GlslOf(context.facts);
   if (!latest) return Undecided("GL_SHADING_LANGUAGE_VERSION holds no version");
   const std::string_view profile = context.IsCore() ? "core" : "compatibility";
@@ -58,8 +57,8 @@ Outcome GlslVersionList(const LiveContext& context) {
       findings.Fail(Quoted(entry) + " first");
     }
   }
-  // The specification wants the profile wherever there is one; its reference page calls it
-  // optional.
+  // The specification requires the profile in each version that has one, but its reference page
+  // calls it optional.
   if (without_profile > 0) findings.Warn(Counted(without_profile, "version") + " with no profile");
   return findings.Conclude(Counted(entries.size(), "version"));
 }

@@ -19,13 +19,14 @@ inline constexpr StringList kGlslStrings = {
     "GL_SHADING_LANGUAGE_VERSION", GL_SHADING_LANGUAGE_VERSION, "GL_NUM_SHADING_LANGUAGE_VERSIONS",
     GL_NUM_SHADING_LANGUAGE_VERSIONS};
 
-// Nothing, and a fault, if the count is not believable or there is no glGetStringi.
+// The length of the list. Records a fault and returns nothing if the count is implausible or the
+// driver lacks glGetStringi.
 std::optional<GLuint> CountOf(const Gl& gl, const StringList& list, Findings& findings);
 
-// The strings that are there, in order. NULL, an error and a string that changes are faults.
+// The strings of the list, in order. Records a fault for NULL, an error or a string that changes.
 std::vector<std::string> ReadList(const Gl& gl, const StringList& list, Findings& findings);
 
-// A fault for each string that is there more than once.
+// Records a fault for each string that appears more than once.
 void FindDuplicates(std::vector<std::string> strings, Findings& findings);
 
 }  // namespace glgate::contract

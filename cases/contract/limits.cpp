@@ -1,4 +1,4 @@
-// What holds for a limit whatever its minimum is.
+// Rules that hold for the values of limits, whatever their bounds in the specification are.
 
 #include <fmt/core.h>
 
@@ -13,25 +13,26 @@
 namespace glgate::contract {
 namespace {
 
-// Judges each limit that the context has and that `applies`. `fault_of` gives what is wrong with a
-// value, or "". A limit that gives no value is left to LimitsAnswer.
-Outcome JudgeValues(const LiveContext& context, std::string required,
+// Checks the value of each limit that the context has and that `applies` selects. `fault_of`
+// returns what is wrong with a value, or "".
+Outcome CheckValues(const LiveContext& context, std::string required,
                     const std::function<bool(const Limit&)>& applies,
                     const std::function<std::string(const Limit&, const Numbers&)>& fault_of) {
   Findings findings(std::move(required));
-  std::size_t asked = 0;
-  std::size_t judged = 0;
+  std::size_t checked = 0;
   for (const Limit& limit : AllLimits()) {
     if (!applies(limit) || !context.Has(limit)) continue;
-    ++asked;
     const Numbers value = QueryLimit(context, limit).value;
-    if (value.empty()) continue;
-    ++judged;
+    if (value.empty()) {
+      // LimitsAnswer reports this as a fault.
+      findings.LeaveUnchecked(fmt::format("{} gives no value", limit.name));
+      continue;
+    }
+    ++checked;
     if (std::string fault = fault_of(limit, value); !fault.empty()) findings.Fail(std::move(fault));
   }
-  if (asked == 0) return Skipped("the context has no such limit");
-  if (judged == 0) return Undecided("none of these limits answers");
-  return findings.Conclude(Counted(judged, "such limit"));
+  if (checked == 0) return Undecided("none of these limits answers");
+  return findings.Conclude(Counted(checked, "such limit"));
 }
 
 std::string ValueFor(const Limit& limit, const Numbers& value) {
@@ -54,11 +55,10 @@ Outcome LimitsAnswer(const LiveContext& context) {
 
 // A negative size is what an overflow looks like, and some limits have no minimum to catch it.
 Outcome LimitSigns(const LiveContext& context) {
-  return JudgeValues(
-      context, "counts and sizes that are not negative, and ranges that run upward",
-      [](const Limit& limit) {
-        return !(limit.name.starts_with("GL_MIN_") && limit.name.ends_with("_OFFSET"));
-      },
+  return CheckValues(
+      context,
+      "counts and sizes that are not negative, and ranges whose min is not above their max",
+      [](const Limit& limit) { return limit.role != Role::kSignedOffset; },
       [](const Limit& limit, const Numbers& value) {
         const bool wrong = limit.direction == Direction::kRange
                                ? value[0] > value[1]
@@ -67,11 +67,20 @@ Outcome LimitSigns(const LiveContext& context) {
       });
 }
 
+Need NeedVectorsAndComponents() {
+  std::vector<ConditionPtr> pairs;
+  for (const Limit& limit : AllLimits()) {
+    if (limit.role != Role::kVectors) continue;
+    pairs.push_back(IfAll({IfCapability(limit), IfCapability(*TwinOf(limit))}));
+  }
+  return {"a limit that is given both in vectors and in components", IfAny(std::move(pairs))};
+}
+
 Outcome VectorsMatchComponents(const LiveContext& context) {
-  return JudgeValues(
+  return CheckValues(
       context, "one vector for every four components",
       [&context](const Limit& limit) {
-        return limit.name.ends_with("_VECTORS") && context.Has(*TwinOf(limit));
+        return limit.role == Role::kVectors && context.Has(*TwinOf(limit));
       },
       [&context](const Limit& limit, const Numbers& vectors) -> std::string {
         const Limit& twin = *TwinOf(limit);
@@ -83,11 +92,19 @@ Outcome VectorsMatchComponents(const LiveContext& context) {
       });
 }
 
-// The specifications stop short of saying "a power of two", but programs align with a mask.
+Need NeedAlignment() {
+  std::vector<ConditionPtr> alignments;
+  for (const Limit& limit : AllLimits()) {
+    if (limit.role == Role::kAlignment) alignments.push_back(IfCapability(limit));
+  }
+  return {"a limit that is an alignment", IfAny(std::move(alignments))};
+}
+
+// The specifications do not require a power of two, but programs align with a bit mask.
 Outcome Alignments(const LiveContext& context) {
-  return JudgeValues(
+  return CheckValues(
       context, "alignments that are powers of two",
-      [](const Limit& limit) { return limit.name.ends_with("_ALIGNMENT"); },
+      [](const Limit& limit) { return limit.role == Role::kAlignment; },
       [](const Limit& limit, const Numbers& value) {
         return std::has_single_bit(value[0].AsUint64()) ? "" : ValueFor(limit, value);
       });

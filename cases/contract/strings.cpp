@@ -9,9 +9,13 @@
 namespace glgate::contract {
 namespace {
 
-std::vector<const Capability*> StringsToAsk(const LiveContext& context) {
+std::vector<const Capability*> StringsToAsk(const LiveContext& context, Findings& findings) {
   std::vector<const Capability*> strings = {&kVendorQuery, &kRendererQuery, &kVersionQuery};
-  if (context.HasGlsl()) strings.push_back(&kGlslQuery);
+  const Truth has_glsl = Holds(need::ShadingLanguage().condition, context);
+  if (has_glsl == Truth::kYes) strings.push_back(&kGlslQuery);
+  if (has_glsl == Truth::kUnknown) {
+    findings.LeaveUnchecked("it is not known whether the context has a GLSL version string");
+  }
   return strings;
 }
 
@@ -19,7 +23,7 @@ std::vector<const Capability*> StringsToAsk(const LiveContext& context) {
 
 Outcome StringsExist(const LiveContext& context) {
   Findings findings("a string and no error for each name");
-  const std::vector<const Capability*> strings = StringsToAsk(context);
+  const std::vector<const Capability*> strings = StringsToAsk(context, findings);
   for (const Capability* string : strings) {
     const std::optional<std::string> text = CopyString(context.gl.GetString(string->gl_enum));
     const GLenum error = TakeError(context.gl);
@@ -34,7 +38,7 @@ Outcome StringsExist(const LiveContext& context) {
 // The strings are static: a program may keep the pointers.
 Outcome StringsAreStable(const LiveContext& context) {
   Findings findings("strings that never change");
-  const std::vector<const Capability*> strings = StringsToAsk(context);
+  const std::vector<const Capability*> strings = StringsToAsk(context, findings);
   std::vector<const GLubyte*> kept;
   kept.reserve(strings.size());
   for (const Capability* string : strings) kept.push_back(context.gl.GetString(string->gl_enum));
@@ -42,7 +46,10 @@ Outcome StringsAreStable(const LiveContext& context) {
   std::size_t compared = 0;
   for (std::size_t i = 0; i < strings.size(); ++i) {
     const std::string* first = FindString(context.facts, *strings[i]);
-    if (first == nullptr && kept[i] == nullptr) continue;
+    if (first == nullptr && kept[i] == nullptr) {
+      findings.LeaveUnchecked(fmt::format("{} is NULL", strings[i]->name));
+      continue;
+    }
     ++compared;
     const auto before = first != nullptr ? std::optional(*first) : std::nullopt;
     if (const std::optional<std::string> now = CopyString(kept[i]); now != before) {

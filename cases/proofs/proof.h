@@ -1,76 +1,36 @@
-// What all proofs of a limit share. A proof only says how to use a given amount of something;
-// which amounts are tried, and what the verdict is, is decided here.
+// What all proofs share. A proof draws with something that the driver advertises, and checks the
+// result.
 #pragma once
 
 #include <string>
+#include <string_view>
+#include <vector>
 
-#include "cases/toolkit/errors.h"
+#include "cases/proofs/limit_proof.h"
+#include "cases/toolkit/needs.h"
 #include "probe/case.h"
 
 namespace glgate {
 
-// Something other than memory, and no fault of the driver's, keeps a proof from going past `most`.
-class OutOfReach : public std::runtime_error {
- public:
-  OutOfReach(int most, const std::string& reason) : std::runtime_error(reason), most_(most) {}
-  int most() const { return most_; }
+// The case proof/<name>. `prove` gets the context that the toolkit expects (see WithCoreNames), and
+// may throw the exceptions of errors.h.
+Case ProofCase(std::string name, const std::vector<Need>& needs, decltype(Case::run) prove);
 
- private:
-  int most_;
+// A case for each row, named after its limit. Each needs that limit, besides what its row lists.
+std::vector<Case> LimitProofCases(const std::vector<LimitProof>& rows);
+
+// What a proof needs to draw with a Program to a RenderTarget, followed by `others`.
+std::vector<Need> DrawingNeeds(const std::vector<Need>& others = {});
+
+// The outcome of a proof that checks a list of things, such as GLSL versions.
+struct Checklist {
+  std::string_view noun;               // what one of the things is called
+  std::size_t checked = 0;             // including those that failed
+  std::vector<std::string> failures;   // a line for each that failed
+  std::vector<std::string> unchecked;  // why some could not be checked, which rules out a pass
+
+  // Its value is the number of things that work.
+  Outcome Conclude() const;
 };
-
-// One attempt to use `size` of what a limit counts.
-struct Trial {
-  const LiveContext& context;
-  const Gl& gl;
-  int size;
-  std::size_t element;  // of a limit that has several
-  std::uint64_t memory_budget;
-
-  // Throws OutOfMemory if the budget does not cover this much. Comes before any allocation.
-  void Reserve(double bytes) const;
-};
-
-struct LimitProof {
-  std::string_view limit;
-  // Draws, and checks the result. Throws what errors.h has, or OutOfReach.
-  void (*use)(const Trial& trial);
-  // Is given too much, and throws DriverFailure if the driver takes it. Null where it may.
-  void (*exceed)(const Trial& trial) = nullptr;
-  int step = 1;  // sizes are multiples of this
-};
-
-Outcome Prove(const LimitProof& proof, const LiveContext& context, const CaseOptions& options);
-
-template <const LimitProof& kProof>
-Case ProofOf() {
-  return {{{Kind::kProof, std::string(kProof.limit)}},
-          [](const LiveContext& context, const CaseOptions& options) {
-            return Prove(kProof, context, options);
-          }};
-}
-
-// Runs any proof, with the table that the toolkit expects. What it throws becomes its outcome.
-Outcome RunWithToolkit(const LiveContext& context,
-                       const std::function<Outcome(const LiveContext&)>& proof);
-
-// For a proof that is not of one limit.
-template <Outcome (*kProof)(const LiveContext&)>
-Case ProofNamed(std::string_view name) {
-  return {{{Kind::kProof, std::string(name)}},
-          [](const LiveContext& context, const CaseOptions& /*options*/) {
-            return RunWithToolkit(context, kProof);
-          }};
-}
-
-// The outcome of checking `count` things, each a `noun`, with a line for each that failed.
-Outcome AllMustHold(std::size_t count, std::string_view noun,
-                    const std::vector<std::string>& failures);
-
-// Throws DriverFailure unless `build`, which makes a program, does.
-void ExpectBuildFailure(const std::function<void()>& build);
-
-// Throws DriverFailure unless the call just made raised one of `errors`, or ran out of memory.
-void ExpectRefusal(const Gl& gl, std::string_view call, std::initializer_list<GLenum> errors);
 
 }  // namespace glgate

@@ -1,5 +1,5 @@
-// A new proof is a claim and a row in the file for its subject. A new subject is a file, a line
-// here and a name in proofs.cpp.
+// To add a proof, write it in the file for its subject and add a row to the table at the end of
+// that file. To add such a file, declare its list here and add it to ProofCases in proofs.cpp.
 #pragma once
 
 #include <vector>
@@ -21,6 +21,7 @@ std::vector<Case> TextureSizeProofs();
 std::vector<Case> TextureUnitProofs();
 std::vector<Case> UniformProofs();
 
+// All of the above, in the order in which their tests are listed.
 std::vector<Case> ProofCases();
 
 }  // namespace glgate

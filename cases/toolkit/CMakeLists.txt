@@ -4,6 +4,8 @@ glgate_library(toolkit
     dialect.cpp
     errors.cpp
     full_screen.cpp
+    make_case.cpp
+    needs.cpp
     objects.cpp
     program.cpp
     render_target.cpp

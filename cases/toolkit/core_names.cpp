@@ -1,5 +1,7 @@
 #include "cases/toolkit/core_names.h"
 
+#include "cases/toolkit/needs.h"
+
 namespace glgate {
 namespace {
 
@@ -31,7 +33,7 @@ LiveContext WithCoreNames(LiveContext context) {
     if (!HasModernFramebuffers(context)) UseExtFramebuffers(gl);
   } else if (context.version < Version{3, 0}) {
     gl.DrawBuffers = context.Has("GL_EXT_draw_buffers") ? gl.DrawBuffersEXT : gl.DrawBuffersNV;
-    // Only the internal format's signedness differs.
+    // The two signatures differ only in the signedness of the internal format.
     static_cast<GlEntryPoint&>(gl.TexImage3D) = gl.TexImage3DOES;
     gl.TexSubImage3D = gl.TexSubImage3DOES;
   }
@@ -39,13 +41,7 @@ LiveContext WithCoreNames(LiveContext context) {
 }
 
 bool HasFramebufferObjects(const LiveContext& context) {
-  return context.IsGles() || HasModernFramebuffers(context) ||
-         context.Has("GL_EXT_framebuffer_object");
-}
-
-bool HasMultisampleRenderbuffers(const LiveContext& context) {
-  return HasModernFramebuffers(context) ||
-         (context.Has("GL_EXT_framebuffer_multisample") && context.Has("GL_EXT_framebuffer_blit"));
+  return Meets(context, need::FramebufferObjects());
 }
 
 }  // namespace glgate

@@ -4,14 +4,11 @@
 
 namespace glgate {
 
-// A copy of the context in whose table an extension's functions stand under their core names,
-// where only the extension has them: framebuffer objects, multisampling, draw buffers and 3D
-// textures. The rest of the toolkit expects such a table. The extensions must have been read.
+// A copy of the context whose core function names call an extension's functions where the version
+// lacks the core ones. It covers framebuffer objects, multisampling, draw buffers and 3D textures.
+// The rest of the toolkit expects such a context. The extensions must have been read.
 LiveContext WithCoreNames(LiveContext context);
 
 bool HasFramebufferObjects(const LiveContext& context);
-
-// Multisample renderbuffers, and glBlitFramebuffer to resolve them.
-bool HasMultisampleRenderbuffers(const LiveContext& context);
 
 }  // namespace glgate

@@ -1,7 +1,8 @@
-// One shader text for every GLSL from 1.10 and ES 1.00 on. A preamble defines what differs:
+// Lets one shader text serve every GLSL version from 1.10 and ES 1.00 on. A preamble defines what
+// differs:
 //
 //   ATTRIBUTE, VARYING       storage qualifiers
-//   TEXTURE_2D               the lookup function; so for 3D, Cube, 2DRect and 2DArray
+//   TEXTURE_2D               the lookup function; likewise for 3D, Cube, 2DRect and 2DArray
 //   frag_color, frag_data    the fragment shader's output, or its array of them
 #pragma once
 
@@ -12,6 +13,7 @@
 
 namespace glgate {
 
+// One version of GLSL or GLSL ES.
 struct Dialect {
   int number = 110;  // as in #version
   bool es = false;
@@ -23,7 +25,7 @@ struct Dialect {
   bool operator==(const Dialect&) const = default;
 };
 
-// The newest that both the context's version and its GLSL version string promise.
+// The newest dialect that both the context's version and its GLSL version string promise.
 // Throws Unsupported before OpenGL 2.0.
 Dialect DialectOf(const LiveContext& context);
 

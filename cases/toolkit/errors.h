@@ -1,7 +1,9 @@
-// The three ways in which work with the toolkit ends early. Each message is a clause for a person.
+// The exceptions that end work with the toolkit early. Each message is a clause for a person.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 
 #include "probe/gl.h"
@@ -14,23 +16,42 @@ class DriverFailure : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// There is not enough memory, which is no fault of the driver's.
+// GL_COMPILE_STATUS or GL_LINK_STATUS is false.
+class BuildFailure : public DriverFailure {
+ public:
+  using DriverFailure::DriverFailure;
+};
+
+// The driver or glgate's own budget has too little memory. That is not a fault.
 class OutOfMemory : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-// The context lacks something that it is free to lack.
+// Another limit, or glgate itself, keeps a proof from using more than `max_size`. That is not a
+// fault.
+class OutOfReach : public std::runtime_error {
+ public:
+  OutOfReach(int max_size, const std::string& reason)
+      : std::runtime_error(reason), max_size_(max_size) {}
+  int max_size() const { return max_size_; }
+
+ private:
+  int max_size_;
+};
+
+// The context lacks something optional.
 class Unsupported : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-// Throws DriverFailure if a function that the driver lacks has been called since the last check.
-void CheckNoMissingCall(const Gl& gl);
-
 // Throws OutOfMemory or DriverFailure if a GL error is pending or a missing function was called.
 // `action` names what was just done.
 void CheckError(const Gl& gl, std::string_view action);
+
+// Runs `work`, and throws DriverFailure if it called a function that the driver lacks. That
+// replaces whatever else `work` threw, which is then only a symptom.
+void CheckForMissingFunctions(const Gl& gl, const std::function<void()>& work);
 
 }  // namespace glgate

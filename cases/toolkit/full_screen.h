@@ -5,7 +5,8 @@
 
 namespace glgate {
 
-// Where the context has vertex array objects, a new one, bound: core profiles cannot draw without.
+// Creates and binds a vertex array object, if the context has them. A core profile needs one to
+// draw.
 GlObject NewVertexArrayIfAny(const LiveContext& context);
 
 // Feeds an attribute from the bound array buffer, `components` floats for each vertex.

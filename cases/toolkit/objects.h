@@ -24,7 +24,8 @@ GlObject NewBuffer(const Gl& gl, GLenum target, const std::vector<Element>& elem
 GlObject NewFramebuffer(const Gl& gl);
 GlObject NewRenderbuffer(const Gl& gl);
 GlObject NewVertexArray(const Gl& gl);
-// Unfiltered, clamped and without mipmaps: only so is a texture of any size complete in ES 2.0.
+// The texture is unfiltered, clamped and without mipmaps, which ES 2.0 requires of one whose size
+// is not a power of two.
 GlObject NewTexture(const Gl& gl, GLenum target);
 
 // Each sets state until the result is destroyed.

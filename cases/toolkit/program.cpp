@@ -10,7 +10,7 @@
 namespace glgate {
 namespace {
 
-// On one line, and short enough for a verdict.
+// The start of the info log, on one line and short enough for a verdict.
 std::string LogOf(GLuint object, decltype(Gl::GetShaderInfoLog) get_log) {
   std::array<char, 240> log{};
   get_log(object, log.size() - 1, nullptr, log.data());
@@ -42,7 +42,7 @@ Program::Program(const LiveContext& context, const ProgramSource& source) : Prog
   for (GLuint i = 0; i < source.attributes.size(); ++i) {
     gl_->BindAttribLocation(id(), i, source.attributes[i].c_str());
   }
-  // These dialects name their outputs, and cannot yet place them.
+  // GLSL 1.30 to 1.50 declare their own outputs, but have no layout(location).
   if (!dialect.es && dialect.number >= 130 && dialect.number < 330) {
     gl_->BindFragDataLocation(id(), 0,
                               source.options.color_outputs == 0 ? "frag_color" : "frag_data");
@@ -84,8 +84,8 @@ void Program::Attach(GLenum stage, const std::string& text) const {
   gl_->GetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
   CheckError(*gl_, "compiling a shader");
   if (compiled == GL_FALSE) {
-    throw DriverFailure(fmt::format("the {} shader does not compile: {}", StageName(stage),
-                                    LogOf(shader, gl_->GetShaderInfoLog)));
+    throw BuildFailure(fmt::format("the {} shader does not compile: {}", StageName(stage),
+                                   LogOf(shader, gl_->GetShaderInfoLog)));
   }
   gl_->AttachShader(id(), shader);
 }
@@ -96,7 +96,7 @@ void Program::LinkAndUse() const {
   gl_->GetProgramiv(id(), GL_LINK_STATUS, &linked);
   CheckError(*gl_, "linking a program");
   if (linked == GL_FALSE) {
-    throw DriverFailure("the program does not link: " + LogOf(id(), gl_->GetProgramInfoLog));
+    throw BuildFailure("the program does not link: " + LogOf(id(), gl_->GetProgramInfoLog));
   }
   gl_->UseProgram(id());
 }

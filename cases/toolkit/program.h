@@ -17,10 +17,10 @@ struct ProgramSource {
   std::optional<Dialect> dialect;  // by default, the context's own
 };
 
-// A linked program. It is in use from its creation, and none is after its end.
+// A linked program. Its constructor calls glUseProgram with it, and its destructor with 0.
 class Program {
  public:
-  // All throw DriverFailure, with the start of the driver's log.
+  // All three throw BuildFailure, with the start of the driver's log.
   Program(const LiveContext& context, const ProgramSource& source);
   static Program Compute(const LiveContext& context, const std::string& source);
   // From whole shaders, to which no preamble is added.

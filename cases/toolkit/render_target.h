@@ -41,7 +41,8 @@ GlObject NewRgbaTexture(const LiveContext& context, int width, int height, const
 // Throws DriverFailure unless the bound framebuffer is complete.
 void CheckFramebuffer(const Gl& gl);
 
-// From the bound framebuffer, bottom row first. Also reports any error that drawing left pending.
+// Reads the bound framebuffer, bottom row first. Also throws on any error that drawing left
+// pending.
 std::vector<Rgba> ReadPixels(const Gl& gl, int x, int y, int width, int height);
 
 }  // namespace glgate

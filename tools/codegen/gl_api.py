@@ -31,6 +31,10 @@ TYPES_START = """#pragma once
 """
 
 
+def standard_type(khronos_type: re.Match[str]) -> str:
+    return KHRONOS_TYPES.get(khronos_type[1], f"std::{khronos_type[1]}")
+
+
 def type_declarations(root: ET.Element) -> list[str]:
     lines = []
     for node in root.iterfind("types/type"):
@@ -38,8 +42,7 @@ def type_declarations(root: ET.Element) -> list[str]:
             continue
         for calling_convention in node.iterfind("apientry"):
             calling_convention.text = "GLGATE_GL_CALL"
-        lines.append(re.sub(r"khronos_(\w+)", lambda name: KHRONOS_TYPES.get(name[1], f"std::{name[1]}"),
-                            "".join(node.itertext())))
+        lines.append(re.sub(r"khronos_(\w+)", standard_type, "".join(node.itertext())))
     return lines
 
 

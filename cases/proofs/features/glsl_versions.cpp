@@ -1,4 +1,4 @@
-// Every GLSL version that the driver names compiles and links, as that version.
+// Every GLSL version that the driver advertises compiles and links as that version.
 
 #include <fmt/core.h>
 
@@ -14,13 +14,32 @@ namespace {
 // Real drivers list about twenty.
 constexpr GLint kMaxVersions = 200;
 
-// Each is what follows #version; "" stands for a shader without the directive, which is 1.10.
-std::vector<std::string> NamedVersions(const LiveContext& context) {
+// The indexed list of GL 4.3. A contract case judges whether it is well formed.
+std::vector<std::string> ListedVersions(const Gl& gl, Checklist& checklist) {
+  const Numbers count = QueryState(gl, {GL_NUM_SHADING_LANGUAGE_VERSIONS}).value;
+  if (count.empty() || count[0] < 1 || count[0] > kMaxVersions) {
+    checklist.unchecked.emplace_back("GL_NUM_SHADING_LANGUAGE_VERSIONS gives no usable count");
+    return {};
+  }
+  std::vector<std::string> versions;
+  for (GLuint i = 0; i < count[0].AsUint64(); ++i) {
+    if (const auto entry = CopyString(gl.GetStringi(GL_SHADING_LANGUAGE_VERSION, i))) {
+      versions.push_back(*entry);
+    } else {
+      checklist.unchecked.push_back(fmt::format("entry {} of the driver's list is NULL", i));
+    }
+  }
+  return versions;
+}
+
+// Each is what follows #version. "" stands for a shader without the directive, which is 1.10.
+std::vector<std::string> AdvertisedVersions(const LiveContext& context, Checklist& checklist) {
   std::vector<std::string> versions;
   const auto add = [&versions](const std::string& version) {
     if (std::count(versions.begin(), versions.end(), version) == 0) versions.push_back(version);
   };
   const std::optional<Version> glsl = GlslOf(context.facts);
+  if (!glsl) checklist.unchecked.emplace_back("GL_SHADING_LANGUAGE_VERSION holds no version");
   const int highest = glsl ? glsl->major * 100 + glsl->minor : DialectOf(context).number;
   add(DialectText({.number = highest, .es = context.IsGles()}));
   if (context.IsGles()) {
@@ -29,12 +48,7 @@ std::vector<std::string> NamedVersions(const LiveContext& context) {
       if (number < highest) add(DialectText({.number = number, .es = true}));
     }
   } else if (context.version >= Version{4, 3}) {
-    const GLint count = GetInteger(context.gl, GL_NUM_SHADING_LANGUAGE_VERSIONS);
-    for (GLint i = 0; i < std::min(count, kMaxVersions); ++i) {
-      // Whether the list is well formed is for a contract case to say.
-      const auto entry = CopyString(context.gl.GetStringi(GL_SHADING_LANGUAGE_VERSION, i));
-      if (entry) add(*entry);
-    }
+    for (const std::string& version : ListedVersions(context.gl, checklist)) add(version);
   }
   return versions;
 }
@@ -42,31 +56,30 @@ std::vector<std::string> NamedVersions(const LiveContext& context) {
 void CompileAs(const Gl& gl, const std::string& version) {
   const std::string number = version.empty() ? "110" : version.substr(0, version.find(' '));
   const std::string start =
-      fmt::format("{}{}\n#if __VERSION__ != {}\n#error __VERSION__ is another\n#endif\n",
+      fmt::format("{}{}\n#if __VERSION__ != {}\n#error wrong __VERSION__\n#endif\n",
                   version.empty() ? "" : "#version ", version, number);
   TakeError(gl);
   Program::Verbatim(gl, start + "void main() { gl_Position = vec4(0.0); }\n",
                     start + "void main() {}\n");
 }
 
-Outcome CompileNamedVersions(const LiveContext& context) {
-  if (!context.AtLeast({2, 0}, {2, 0})) return Skipped("shaders need OpenGL 2.0");
-  const std::vector<std::string> versions = NamedVersions(context);
-  std::vector<std::string> failures;
-  for (const std::string& version : versions) {
+Outcome CompileAdvertisedVersions(const LiveContext& context, const CaseOptions& /*options*/) {
+  Checklist checklist{.noun = "version"};
+  for (const std::string& version : AdvertisedVersions(context, checklist)) {
+    ++checklist.checked;
     try {
       CompileAs(context.gl, version);
     } catch (const DriverFailure& failure) {
-      failures.push_back(fmt::format("as \"{}\", {}", version, failure.what()));
+      checklist.failures.push_back(fmt::format("as \"{}\", {}", version, failure.what()));
     }
   }
-  return AllMustHold(versions.size(), "version", failures);
+  return checklist.Conclude();
 }
 
 }  // namespace
 
 std::vector<Case> GlslVersionProofs() {
-  return {ProofNamed<CompileNamedVersions>("glsl_versions")};
+  return {ProofCase("glsl_versions", {need::Shaders()}, CompileAdvertisedVersions)};
 }
 
 }  // namespace glgate

@@ -7,6 +7,7 @@
 namespace glgate {
 namespace {
 
+// The version for a language that never has the constants.
 constexpr int kNone = 999;
 
 // From "Built-In Constants" in each version of the two languages.
@@ -62,8 +63,8 @@ constexpr ConstantGroup kConstantGroups[] = {
 constexpr std::string_view kCompatibilityConstants =
     "MaxLights MaxClipPlanes MaxTextureUnits MaxTextureCoords MaxVaryingFloats";
 
-// "MaxVertexAttribs" repeats GL_MAX_VERTEX_ATTRIBS, and so for all but one.
-const Limit& LimitRepeatedBy(std::string_view constant) {
+// "MaxVertexAttribs" gives GL_MAX_VERTEX_ATTRIBS. Only one constant breaks this pattern.
+const Limit& LimitOfConstant(std::string_view constant) {
   if (constant == "MaxAtomicCounterBindings") constant = "MaxAtomicCounterBufferBindings";
   std::string name = "GL";
   for (const char letter : constant) {
@@ -75,7 +76,7 @@ const Limit& LimitRepeatedBy(std::string_view constant) {
 
 void AddConstants(std::string_view names, std::vector<ShaderConstant>& constants) {
   for (const std::string_view name : Split(names, " ")) {
-    const Limit& limit = LimitRepeatedBy(name);
+    const Limit& limit = LimitOfConstant(name);
     for (std::size_t element = 0; element < limit.size; ++element) {
       const std::string index = limit.size > 1 ? fmt::format("[{}]", element) : "";
       constants.push_back({fmt::format("gl_{}{}", name, index), &limit, element});

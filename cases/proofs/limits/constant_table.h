@@ -1,4 +1,4 @@
-// GLSL's built-in constants, and the limit that each repeats.
+// GLSL's built-in constants, and the limit that each must equal.
 #pragma once
 
 #include <string>
@@ -12,10 +12,10 @@ struct ShaderConstant {
   std::string expression;  // "gl_MaxVertexAttribs", "gl_MaxComputeWorkGroupSize[1]"
   const Limit* limit;
   std::size_t element = 0;
-  int components = 1;  // how many of the limit's units make one of the constant's
+  int components = 1;  // 4 if the constant counts vectors and the limit counts components
 };
 
-// Those that every implementation of the dialect must have.
+// The constants that every implementation of the dialect must have.
 std::vector<ShaderConstant> ConstantsOf(const Dialect& dialect);
 
 }  // namespace glgate

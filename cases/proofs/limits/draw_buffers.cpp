@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "cases/proofs/limits/shaders.h"
+#include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"
-#include "cases/toolkit/core_names.h"
 #include "cases/toolkit/full_screen.h"
 
 namespace glgate {
@@ -18,57 +18,66 @@ std::string_view DrawBuffersExtension(const LiveContext& context) {
 }
 
 int ColorAttachments(const LiveContext& context) {
-  if (!HasFramebufferObjects(context)) throw Unsupported("the context has no framebuffer objects");
   if (!context.Has(LimitNamed("GL_MAX_COLOR_ATTACHMENTS"))) return 1;
   return std::max(1, GetInteger(context.gl, GL_MAX_COLOR_ATTACHMENTS));
 }
 
-void UseDrawBuffers(const Trial& trial) {
-  const Gl& gl = trial.gl;
+void UseDrawBuffers(const Attempt& attempt) {
+  const Gl& gl = attempt.gl;
   const Program program(
-      trial.context,
-      {.fragment =
-           "void main() {\n" + ForEachSlot(0, trial.size, "  frag_data[{0}] = {1};") + "}\n",
-       .options = {.extension = DrawBuffersExtension(trial.context), .color_outputs = trial.size}});
-  const int attached = std::min(trial.size, ColorAttachments(trial.context));
-  const FullScreenQuad quad(trial.context);
-  const RenderTarget reader(trial.context, 1, 1);
+      attempt.context,
+      {.fragment = "void main() {\n" +
+                   ForEachSlot(attempt.marks, 0, attempt.size, "  frag_data[{0}] = {1};") + "}\n",
+       .options = {.extension = DrawBuffersExtension(attempt.context),
+                   .color_outputs = attempt.size}});
+  const int attached = std::min(attempt.size, ColorAttachments(attempt.context));
+  const FullScreenQuad quad(attempt.context);
+  const RenderTarget reader(attempt.context, 1, 1);
 
   const GlObject framebuffer = NewFramebuffer(gl);
   std::vector<GlObject> textures;
-  std::vector<GLenum> buffers(trial.size, GL_NONE);
+  std::vector<GLenum> buffers(attempt.size, GL_NONE);
   for (int i = 0; i < attached; ++i) {
     const Rgba blank{};
-    textures.push_back(NewRgbaTexture(trial.context, 1, 1, &blank));
+    textures.push_back(NewRgbaTexture(attempt.context, 1, 1, &blank));
     buffers[i] = GL_COLOR_ATTACHMENT0 + i;
     gl.FramebufferTexture2D(GL_FRAMEBUFFER, buffers[i], GL_TEXTURE_2D, textures[i].id, 0);
   }
-  gl.DrawBuffers(trial.size, buffers.data());
+  gl.DrawBuffers(attempt.size, buffers.data());
   CheckFramebuffer(gl);
-  quad.Draw();
 
-  // ES 2.0 can read only the first attachment.
-  gl.BindFramebuffer(GL_FRAMEBUFFER, reader.framebuffer());
-  for (int i = 0; i < attached; ++i) {
+  // ES 2.0 can read only the first attachment, so each texture is read through another framebuffer.
+  const auto read_buffer = [&](int i) {
+    gl.BindFramebuffer(GL_FRAMEBUFFER, reader.framebuffer());
     gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, textures[i].id, 0);
-    const Rgba color = reader.Read().front();
-    if (!Resembles(color, Mark(i))) ThrowWrongColor(fmt::format("buffer {}", i), color, Mark(i));
+    return reader.Read();
+  };
+  for (int i = 0; i < attached; ++i) ExpectCleared(read_buffer(i));
+  gl.BindFramebuffer(GL_FRAMEBUFFER, framebuffer.id);
+  quad.Draw();
+  for (int i = 0; i < attached; ++i) {
+    const Rgba color = read_buffer(i).front();
+    const Rgba mark = attempt.marks[i];
+    if (!Resembles(color, mark)) ThrowWrongColor(fmt::format("buffer {}", i), color, mark);
   }
-  if (attached < trial.size) throw OutOfReach(attached, "GL_MAX_COLOR_ATTACHMENTS is less");
+  if (attached < attempt.size) throw OutOfReach(attached, "GL_MAX_COLOR_ATTACHMENTS is lower");
 }
 
-void ExceedDrawBuffers(const Trial& trial) {
-  RequireFewSlots(trial.size - 1);
-  const GlObject framebuffer = NewFramebuffer(trial.gl);
-  const std::vector<GLenum> buffers(trial.size, GL_NONE);
-  trial.gl.DrawBuffers(trial.size, buffers.data());
-  ExpectRefusal(trial.gl, "glDrawBuffers", {GL_INVALID_VALUE});
+void ExceedDrawBuffers(const Attempt& attempt) {
+  RequireSlotsWithinReach(attempt.size - 1);
+  const GlObject framebuffer = NewFramebuffer(attempt.gl);
+  const std::vector<GLenum> buffers(attempt.size, GL_NONE);
+  ExpectRefusal(attempt.gl, "glDrawBuffers", {GL_INVALID_VALUE},
+                [&] { attempt.gl.DrawBuffers(attempt.size, buffers.data()); });
 }
-
-constexpr LimitProof kDrawBuffers{"GL_MAX_DRAW_BUFFERS", UseDrawBuffers, ExceedDrawBuffers};
 
 }  // namespace
 
-std::vector<Case> DrawBufferProofs() { return {ProofOf<kDrawBuffers>()}; }
+std::vector<Case> DrawBufferProofs() {
+  return LimitProofCases({{.limit = "GL_MAX_DRAW_BUFFERS",
+                           .use = UseDrawBuffers,
+                           .exceed = ExceedDrawBuffers,
+                           .needs = DrawingNeeds()}});
+}
 
 }  // namespace glgate

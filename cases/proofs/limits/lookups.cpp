@@ -11,7 +11,7 @@
 namespace glgate {
 namespace {
 
-// What lets this dialect sample the target, if it needs anything.
+// The extension that a shader must enable to sample the target, or "".
 std::string_view SamplerExtension(const LiveContext& context, GLenum target) {
   const Dialect dialect = DialectOf(context);
   std::string_view extension;
@@ -31,13 +31,14 @@ Program LookupProgram(const LiveContext& context, GLenum target, std::string_vie
                       std::string_view swizzle) {
   ProgramSource source = FragmentColoredPoints(
       fmt::format("uniform {} sampler{} image;", context.IsGles() ? "mediump" : "", sampler),
-      fmt::format("TEXTURE_{}(image, where.{})", sampler, swizzle));
+      fmt::format("1.0 - TEXTURE_{}(image, where.{})", sampler, swizzle));
   source.options.extension = SamplerExtension(context, target);
   return {context, source};
 }
 
-Runs DistinctRuns(const LiveContext& context, int texels) {
+Segments DistinctSegments(const LiveContext& context, int texels) {
   if (context.AtLeast({1, 0}, {3, 0})) return {texels, texels};
+  // Three bits of the mantissa are kept spare, for the rounding of the coordinate.
   const Numbers high = QueryLimit(context, LimitNamed("GL_FRAGMENT_SHADER_HIGH_FLOAT")).value;
   const std::int64_t bits = std::clamp<std::int64_t>(high.empty() ? 0 : high[2].AsInt64(), 10, 23);
   return {texels, std::min(texels, 1 << (bits - 3))};

@@ -1,40 +1,40 @@
-// A multisample renderbuffer in which each sample has a say in what is resolved. How much of a say
-// is up to the driver, so a pixel is only told apart as empty, partly covered or full.
+// Each sample of a multisample renderbuffer must contribute to the resolved pixel. The weights are
+// up to the driver, so the proof only tells empty, partly covered and full pixels apart.
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "cases/proofs/limits/shaders.h"
+#include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"
-#include "cases/toolkit/core_names.h"
 #include "cases/toolkit/full_screen.h"
 
 namespace glgate {
 namespace {
 
-// Beyond this, one sample's share of eight bits may round to nothing.
+// Beyond this, one sample's share of an 8-bit channel may round to zero.
 constexpr int kMaxSamples = 128;
 // Coverage may be dithered, so there is more than one pixel.
 constexpr int kSampledSide = 4;
 
-enum class Coverage { kEmpty, kPartial, kFull };
-
-void SpecifySamples(const Trial& trial) {
-  trial.gl.RenderbufferStorageMultisample(GL_RENDERBUFFER, trial.size, GL_RGBA8, kSampledSide,
-                                          kSampledSide);
+void SpecifySamples(const Attempt& attempt) {
+  attempt.gl.RenderbufferStorageMultisample(GL_RENDERBUFFER, attempt.size, GL_RGBA8, kSampledSide,
+                                            kSampledSide);
 }
 
 class MultisampleTarget {
  public:
-  explicit MultisampleTarget(const Trial& trial)
-      : gl_(&trial.gl),
-        resolved_(trial.context, kSampledSide, kSampledSide),
-        renderbuffer_(NewRenderbuffer(trial.gl)),
-        framebuffer_(NewFramebuffer(trial.gl)) {
-    SpecifySamples(trial);
+  explicit MultisampleTarget(const Attempt& attempt)
+      : gl_(&attempt.gl),
+        resolved_(attempt.context, kSampledSide, kSampledSide),
+        renderbuffer_(NewRenderbuffer(attempt.gl)),
+        framebuffer_(NewFramebuffer(attempt.gl)) {
+    SpecifySamples(attempt);
     CheckError(*gl_, "glRenderbufferStorageMultisample");
     GLint samples = 0;
     gl_->GetRenderbufferParameteriv(GL_RENDERBUFFER, GL_RENDERBUFFER_SAMPLES, &samples);
-    if (samples < trial.size) {
+    if (samples < attempt.size) {
       throw DriverFailure(fmt::format("GL_RENDERBUFFER_SAMPLES is {}", samples));
     }
     gl_->FramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER,
@@ -43,18 +43,15 @@ class MultisampleTarget {
     gl_->Clear(GL_COLOR_BUFFER_BIT);
   }
 
-  // Of what was drawn in white since the last call.
-  Coverage TakeCoverage() const {
+  // Resolves what has been drawn, and clears the samples for the next draw.
+  std::vector<Rgba> ResolveAndClear() const {
     gl_->BindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved_.framebuffer());
     gl_->BlitFramebuffer(0, 0, kSampledSide, kSampledSide, 0, 0, kSampledSide, kSampledSide,
                          GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    int sum = 0;
-    for (const Rgba& color : resolved_.Read()) sum += color[0];
+    std::vector<Rgba> pixels = resolved_.Read();
     gl_->BindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id);
     gl_->Clear(GL_COLOR_BUFFER_BIT);
-    if (sum == 0) return Coverage::kEmpty;
-    // An average of full samples may be rounded down.
-    return sum >= 254 * kSampledSide * kSampledSide ? Coverage::kFull : Coverage::kPartial;
+    return pixels;
   }
 
  private:
@@ -64,82 +61,102 @@ class MultisampleTarget {
   GlObject framebuffer_;
 };
 
-void ExpectCoverage(const MultisampleTarget& target, Coverage expected, std::string_view drawn) {
-  const Coverage found = target.TakeCoverage();
-  if (found == expected) return;
-  constexpr std::string_view kWords[] = {"empty", "partly covered", "full"};
+// Draws with only some samples enabled, and throws DriverFailure unless the pixels end up partly
+// covered. Successive draws use different channels, so that a stale result shows.
+using DrawPartly = std::function<void(int draw_number, std::string_view samples)>;
+
+void ExpectPartlyCovered(const std::vector<Rgba>& pixels, int channel, std::string_view samples) {
+  std::size_t sum = 0;
+  for (Rgba color : pixels) {
+    sum += std::exchange(color[channel], 0);
+    if (!Resembles(color, {})) {
+      throw DriverFailure(fmt::format("drawing {} gives a colour that was not drawn", samples));
+    }
+  }
+  // An average of full samples may be rounded down.
+  if (sum > 0 && sum < 254 * pixels.size()) return;
   throw DriverFailure(
-      fmt::format("drawing {} leaves pixels {}", drawn, kWords[static_cast<int>(found)]));
+      fmt::format("drawing {} leaves pixels {}", samples, sum == 0 ? "empty" : "full"));
 }
 
-void DrawEachSample(const Trial& trial, const MultisampleTarget& target,
-                    const FullScreenQuad& quad) {
-  const Gl& gl = trial.gl;
-  const int words = (trial.size + 31) / 32;
+void DrawEachSample(const Attempt& attempt, const DrawPartly& draw) {
+  const Gl& gl = attempt.gl;
+  const int words = (attempt.size + 31) / 32;
   const Cleanup masking = ScopedCapability(gl, GL_SAMPLE_MASK, true);
   const Cleanup masks([&gl, words] {
     for (int word = 0; word < words; ++word) gl.SampleMaski(word, ~0U);
   });
-  for (int sample = 0; sample < trial.size; ++sample) {
+  for (int sample = 0; sample < attempt.size; ++sample) {
     for (int word = 0; word < words; ++word) {
       gl.SampleMaski(word, word == sample / 32 ? 1U << (sample % 32) : 0);
     }
-    quad.Draw();
-    ExpectCoverage(target, Coverage::kPartial, fmt::format("sample {} alone", sample));
+    draw(sample, fmt::format("sample {} alone", sample));
   }
 }
 
-// Without sample masks, a half and its inverse are all that can be named.
-void DrawEachHalf(const Gl& gl, const MultisampleTarget& target, const FullScreenQuad& quad) {
+// Without sample masks, glSampleCoverage can only select one half of the samples or the other.
+void DrawEachHalf(const Gl& gl, const DrawPartly& draw) {
   const Cleanup covering = ScopedCapability(gl, GL_SAMPLE_COVERAGE, true);
   const Cleanup coverage([&gl] { gl.SampleCoverage(1, GL_FALSE); });
   for (const GLboolean inverted : {GL_FALSE, GL_TRUE}) {
     gl.SampleCoverage(0.5, inverted);
-    quad.Draw();
-    ExpectCoverage(target, Coverage::kPartial, "half of the samples");
+    draw(inverted, "half of the samples");
   }
 }
 
-void UseSamples(const Trial& trial) {
-  const LiveContext& context = trial.context;
-  if (!HasMultisampleRenderbuffers(context)) {
-    throw Unsupported("the context has no multisample renderbuffers that a blit resolves");
-  }
-  if (trial.size > kMaxSamples) throw OutOfReach(kMaxSamples, "more do not show in 8 bits");
+void UseSamples(const Attempt& attempt) {
+  const LiveContext& context = attempt.context;
+  if (attempt.size > kMaxSamples)
+    throw OutOfReach(kMaxSamples, "with more, one sample may not show in 8 bits");
   const SolidProgram program(context);
-  program.SetColor({255, 255, 255, 255});
   const FullScreenQuad quad(context);
-  const MultisampleTarget target(trial);
+  const MultisampleTarget target(attempt);
+  ExpectCleared(target.ResolveAndClear());
+  const Rgba mark = attempt.marks[0];
+  program.SetColor(mark);
   quad.Draw();
-  ExpectCoverage(target, Coverage::kFull, "all samples");
-  if (trial.size == 1) return;
+  for (const Rgba& color : target.ResolveAndClear()) {
+    if (!Resembles(color, mark)) ThrowWrongColor("a pixel with all samples drawn", color, mark);
+  }
+  if (attempt.size == 1) return;
+
+  const DrawPartly draw = [&](int draw_number, std::string_view samples) {
+    const int channel = draw_number % 3;
+    Rgba color{};
+    color[channel] = 255;
+    program.SetColor(color);
+    quad.Draw();
+    ExpectPartlyCovered(target.ResolveAndClear(), channel, samples);
+  };
   if (context.Has(LimitNamed("GL_MAX_SAMPLE_MASK_WORDS"))) {
-    DrawEachSample(trial, target, quad);
+    DrawEachSample(attempt, draw);
   } else {
-    DrawEachHalf(trial.gl, target, quad);
+    DrawEachHalf(attempt.gl, draw);
   }
 }
 
-void ExceedSamples(const Trial& trial) {
-  const LiveContext& context = trial.context;
-  // A format may have more samples than GL_MAX_SAMPLES, where the context can say so.
+void ExceedSamples(const Attempt& attempt) {
+  const LiveContext& context = attempt.context;
+  // A format may have more samples than GL_MAX_SAMPLES, if glGetInternalformativ says so.
   if (context.AtLeast({4, 2}, {3, 0}) || context.Has("GL_ARB_internalformat_query")) {
-    GLint most = 0;
-    trial.gl.GetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_SAMPLES, 1, &most);
-    TakeError(trial.gl);
-    if (most >= trial.size) return;
+    GLint format_max = 0;
+    attempt.gl.GetInternalformativ(GL_RENDERBUFFER, GL_RGBA8, GL_SAMPLES, 1, &format_max);
+    TakeError(attempt.gl);
+    if (format_max >= attempt.size) return;
   }
-  const GlObject renderbuffer = NewRenderbuffer(trial.gl);
-  SpecifySamples(trial);
-  // Which of the two has changed from version to version.
-  ExpectRefusal(trial.gl, "glRenderbufferStorageMultisample",
-                {GL_INVALID_OPERATION, GL_INVALID_VALUE});
+  const GlObject renderbuffer = NewRenderbuffer(attempt.gl);
+  // Versions differ in which of the two errors they require.
+  ExpectRefusal(attempt.gl, "glRenderbufferStorageMultisample",
+                {GL_INVALID_OPERATION, GL_INVALID_VALUE}, [&attempt] { SpecifySamples(attempt); });
 }
-
-constexpr LimitProof kSamples{"GL_MAX_SAMPLES", UseSamples, ExceedSamples};
 
 }  // namespace
 
-std::vector<Case> SampleProofs() { return {ProofOf<kSamples>()}; }
+std::vector<Case> SampleProofs() {
+  return LimitProofCases({{.limit = "GL_MAX_SAMPLES",
+                           .use = UseSamples,
+                           .exceed = ExceedSamples,
+                           .needs = DrawingNeeds({need::MultisampleRenderbuffers()})}});
+}
 
 }  // namespace glgate

@@ -9,8 +9,8 @@ namespace {
 
 constexpr int kMaxSlots = 1024;
 
-// Not white or black, which a broken shader tends to give.
-constexpr Rgba kCleanTally = {64, 128, 192, 255};
+// What check() returns if every slot holds its mark. No slot has the number -1.
+Rgba ColorOfSuccess(const Marks& marks) { return marks[-1]; }
 
 }  // namespace
 
@@ -23,45 +23,49 @@ void SolidProgram::SetColor(const Rgba& color) const {
   gl_->Uniform4fv(program_.Uniform("color"), 1, ToVec4(color).data());
 }
 
-void RequireFewSlots(int slots) {
-  if (slots > kMaxSlots) throw OutOfReach(kMaxSlots, "glgate tries no more slots than that");
+void RequireSlotsWithinReach(int slots) {
+  if (slots <= kMaxSlots) return;
+  throw OutOfReach(kMaxSlots, fmt::format("glgate tries at most {}", kMaxSlots));
 }
 
-std::string ForEachSlot(int first, int end, std::string_view line) {
-  RequireFewSlots(end);
+std::string ForEachSlot(const Marks& marks, int first, int end, std::string_view line) {
+  RequireSlotsWithinReach(end);
   std::string text;
   for (int slot = first; slot < end; ++slot) {
-    text += fmt::format(fmt::runtime(line), slot, Literal(Mark(slot))) + '\n';
+    text += fmt::format(fmt::runtime(line), slot, GlslLiteral(marks[slot])) + '\n';
   }
   return text;
 }
 
-std::string TallyFunction(int first, int end, std::string_view slot) {
+std::string CheckFunction(const Marks& marks, int first, int end, std::string_view slot) {
   const std::string line = fmt::format("  miss = max(miss, abs({} - {{1}}));", slot);
-  return fmt::format("vec4 tally() {{\n  vec4 miss = vec4(0.0);\n{}  return {} - miss;\n}}\n",
-                     ForEachSlot(first, end, line), Literal(kCleanTally));
+  return fmt::format("vec4 check() {{\n  vec4 miss = vec4(0.0);\n{}  return {} - miss;\n}}\n",
+                     ForEachSlot(marks, first, end, line), GlslLiteral(ColorOfSuccess(marks)));
 }
 
-ProgramSource TallyIn(GLenum stage, const std::string& tally) {
+ProgramSource CheckingProgram(GLenum stage, const std::string& glsl) {
   if (stage == GL_FRAGMENT_SHADER) {
-    return {.fragment = kBestPrecision + tally + "void main() { frag_color = tally(); }\n"};
+    return {.fragment = kBestPrecision + glsl + "void main() { frag_color = check(); }\n"};
   }
-  return {.vertex = kBestPrecision + tally + R"(
+  return {.vertex = kBestPrecision + glsl + R"(
 ATTRIBUTE vec4 position;
 VARYING vec4 color;
 void main() {
   gl_Position = position;
-  color = tally();
+  color = check();
 }
 )",
           .fragment = kShowColor};
 }
 
-void ExpectCleanTally(const Gl& gl, const RenderTarget& target, std::string_view noun) {
-  gl.DrawArrays(GL_TRIANGLE_STRIP, 0, FullScreenQuad::kVertices);
+void ExpectSlotsHoldMarks(const Attempt& attempt, const RenderTarget& target,
+                          std::string_view noun) {
+  ExpectCleared(target.Read());
+  attempt.gl.DrawArrays(GL_TRIANGLE_STRIP, 0, FullScreenQuad::kVertices);
   const Rgba color = target.Read().front();
-  if (Resembles(color, kCleanTally)) return;
-  ThrowWrongColor(fmt::format("the colour made from every {}", noun), color, kCleanTally);
+  const Rgba expected = ColorOfSuccess(attempt.marks);
+  if (Resembles(color, expected)) return;
+  ThrowWrongColor(fmt::format("the colour made from every {}", noun), color, expected);
 }
 
 }  // namespace glgate

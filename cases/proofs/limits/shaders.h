@@ -2,9 +2,10 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
-#include "cases/proofs/limits/marks.h"
-#include "cases/proofs/proof.h"
+#include "cases/proofs/limit_proof.h"
+#include "cases/proofs/marks.h"
 #include "cases/toolkit/program.h"
 
 namespace glgate {
@@ -31,22 +32,25 @@ class SolidProgram {
   Program program_;
 };
 
-// Throws OutOfReach for more slots than a proof can sensibly spell out one by one.
-void RequireFewSlots(int slots);
+// Throws OutOfReach if there are too many slots to give each a line of GLSL or an object.
+void RequireSlotsWithinReach(int slots);
 
-// `line` once for each slot from `first` to before `end`, with {0} as its number and {1} as its
-// mark. Calls RequireFewSlots.
-std::string ForEachSlot(int first, int end, std::string_view line);
+// Repeats `line` for each slot from `first` to before `end`, with {0} replaced by the slot's number
+// and {1} by its mark. Calls RequireSlotsWithinReach.
+std::string ForEachSlot(const Marks& marks, int first, int end, std::string_view line);
 
-// A GLSL function `vec4 tally()`, which compares `slot`, as for ForEachSlot, with each mark.
-// The comparison is not linear, so a linker cannot move it to another stage to save slots.
-std::string TallyFunction(int first, int end, std::string_view slot);
+// Defines `vec4 check()` in GLSL. It reads each slot with the expression `slot`, written as for
+// ForEachSlot, and returns an expected colour minus the max difference between a slot and its mark.
+// That is not linear, so a linker cannot move it to another stage to save slots.
+std::string CheckFunction(const Marks& marks, int first, int end, std::string_view slot);
 
-// A program whose colour is tally(), as one stage works it out. `tally` declares and defines it.
-ProgramSource TallyIn(GLenum stage, const std::string& tally);
+// A program that calls check() in this stage, and draws with the result. `glsl` defines check() and
+// declares what it reads.
+ProgramSource CheckingProgram(GLenum stage, const std::string& glsl);
 
-// Draws a quad's four vertices, and throws DriverFailure unless the colour is that of a tally in
-// which every slot held its mark.
-void ExpectCleanTally(const Gl& gl, const RenderTarget& target, std::string_view noun);
+// Draws the bound FullScreenQuad with a CheckingProgram, and throws DriverFailure unless every slot
+// held its mark. `noun` names a slot.
+void ExpectSlotsHoldMarks(const Attempt& attempt, const RenderTarget& target,
+                          std::string_view noun);
 
 }  // namespace glgate

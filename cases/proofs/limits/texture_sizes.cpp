@@ -1,4 +1,5 @@
-// Textures as long as advertised. There is a strip for each axis, and every texel is looked up.
+// Textures as long as advertised. Each axis gets a strip one texel thick, and every texel is
+// sampled.
 
 #include "cases/proofs/limits/lookups.h"
 #include "cases/proofs/limits/points.h"
@@ -16,79 +17,82 @@ constexpr double kPaddedSliceBytes = 4096;
 
 struct TextureKind {
   GLenum target;
-  std::string_view sampler;
-  std::string_view swizzle;
-  int first_axis;  // the limit bounds the axes from this one to the last in `swizzle`
-  bool normalized = true;
+  std::string_view sampler;  // what follows "sampler" in GLSL
+  std::string_view swizzle;  // the coordinates that it takes
+  int first_axis;            // the limit bounds the axes from this one to the last in `swizzle`
+  bool normalized = true;    // whether coordinates run from 0 to 1
 };
 
-constexpr TextureKind kPlain{GL_TEXTURE_2D, "2D", "xy", 0};
-constexpr TextureKind kVolume{GL_TEXTURE_3D, "3D", "xyz", 0};
-constexpr TextureKind kRectangle{GL_TEXTURE_RECTANGLE, "2DRect", "xy", 0, false};
-constexpr TextureKind kLayered{GL_TEXTURE_2D_ARRAY, "2DArray", "xyz", 2, false};
-
-// For a strip along `axis`. `texels` may be null.
-std::string_view SpecifyStrip(const Trial& trial, const TextureKind& kind, std::size_t axis,
-                              const Rgba* texels) {
-  Extent extent = {1, 1, 1};
-  extent[axis] = trial.size;
-  const GLint format = RgbaFormat(trial.context);
-  if (kind.swizzle.size() == 2) {
-    trial.gl.TexImage2D(kind.target, 0, format, extent[0], extent[1], 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                        texels);
-    return "glTexImage2D";
-  }
-  trial.gl.TexImage3D(kind.target, 0, format, extent[0], extent[1], extent[2], 0, GL_RGBA,
-                      GL_UNSIGNED_BYTE, texels);
-  return "glTexImage3D";
+std::string_view SpecifyingCall(const TextureKind& kind) {
+  return kind.swizzle.size() == 2 ? "glTexImage2D" : "glTexImage3D";
 }
 
-template <const TextureKind& kKind>
-void UseStrips(const Trial& trial) {
-  trial.Reserve(trial.size * (kKind.swizzle.size() == 2 ? kPaddedTexelBytes : kPaddedSliceBytes));
-  const Program program = LookupProgram(trial.context, kKind.target, kKind.sampler, kKind.swizzle);
-  const Runs runs = DistinctRuns(trial.context, trial.size);
-  std::vector<Rgba> texels(trial.size);
-  for (int i = 0; i < trial.size; ++i) texels[i] = Mark(runs.Of(i));
+// Makes the bound texture a strip along `axis`. `texels` may be null.
+void SpecifyStrip(const Attempt& attempt, const TextureKind& kind, std::size_t axis,
+                  const Rgba* texels) {
+  Extent extent = {1, 1, 1};
+  extent[axis] = attempt.size;
+  const GLint format = RgbaFormat(attempt.context);
+  if (kind.swizzle.size() == 2) {
+    attempt.gl.TexImage2D(kind.target, 0, format, extent[0], extent[1], 0, GL_RGBA,
+                          GL_UNSIGNED_BYTE, texels);
+  } else {
+    attempt.gl.TexImage3D(kind.target, 0, format, extent[0], extent[1], extent[2], 0, GL_RGBA,
+                          GL_UNSIGNED_BYTE, texels);
+  }
+}
 
-  for (std::size_t axis = kKind.first_axis; axis < kKind.swizzle.size(); ++axis) {
-    const GlObject texture = NewTexture(trial.gl, kKind.target);
-    CheckError(trial.gl, SpecifyStrip(trial, kKind, axis, texels.data()));
+void UseStrips(const Attempt& attempt, const TextureKind& kind) {
+  attempt.Reserve(attempt.size *
+                  (kind.swizzle.size() == 2 ? kPaddedTexelBytes : kPaddedSliceBytes));
+  const Program program = LookupProgram(attempt.context, kind.target, kind.sampler, kind.swizzle);
+  const Segments segments = DistinctSegments(attempt.context, attempt.size);
+  std::vector<Rgba> texels(attempt.size);
+  for (std::size_t axis = kind.first_axis; axis < kind.swizzle.size(); ++axis) {
+    const GlObject texture = NewTexture(attempt.gl, kind.target);
+    const Marks marks = attempt.marks.For(axis);
+    for (int i = 0; i < attempt.size; ++i) texels[i] = Inverted(marks[segments.Of(i)]);
+    SpecifyStrip(attempt, kind, axis, texels.data());
+    CheckError(attempt.gl, SpecifyingCall(kind));
     const std::string_view noun = std::array{"column", "row", "slice"}[axis];
-    ExpectMarkedPoints(trial.context, noun, runs.count, [&](int run) {
-      Datum where = {0.5, 0.5, 0.5};
-      // A layer's coordinate is rounded to the nearest, and a texel's down.
-      const double center = kKind.target == GL_TEXTURE_2D_ARRAY ? run : run + 0.5;
-      where[axis] = kKind.normalized ? runs.Center(run) : static_cast<GLfloat>(center);
+    ExpectMarkedPoints(attempt.context, marks, noun, segments.count, [&](int segment) {
+      PointInput where = {0.5, 0.5, 0.5};
+      // GL rounds a layer coordinate to the nearest integer, but a texel coordinate down.
+      const double center = kind.target == GL_TEXTURE_2D_ARRAY ? segment : segment + 0.5;
+      where[axis] = kind.normalized ? segments.Center(segment) : static_cast<GLfloat>(center);
       return where;
     });
   }
 }
 
-template <const TextureKind& kKind>
-void ExceedStrips(const Trial& trial) {
-  if (!MustRefuseLargerTextures(trial.context)) return;
-  const GlObject texture = NewTexture(trial.gl, kKind.target);
-  for (std::size_t axis = kKind.first_axis; axis < kKind.swizzle.size(); ++axis) {
-    ExpectRefusal(trial.gl, SpecifyStrip(trial, kKind, axis, nullptr), {GL_INVALID_VALUE});
+void ExceedStrips(const Attempt& attempt, const TextureKind& kind) {
+  if (!MustRefuseLargerTextures(attempt.context)) return;
+  const GlObject texture = NewTexture(attempt.gl, kind.target);
+  for (std::size_t axis = kind.first_axis; axis < kind.swizzle.size(); ++axis) {
+    ExpectRefusal(attempt.gl, SpecifyingCall(kind), {GL_INVALID_VALUE},
+                  [&] { SpecifyStrip(attempt, kind, axis, nullptr); });
   }
 }
 
-template <const TextureKind& kKind>
-constexpr LimitProof StripClaim(std::string_view limit) {
-  return {limit, UseStrips<kKind>, ExceedStrips<kKind>};
+LimitProof StripProof(std::string_view limit, const TextureKind& kind,
+                      const std::vector<Need>& needs = {}) {
+  return {.limit = limit,
+          .use = [kind](const Attempt& attempt) { UseStrips(attempt, kind); },
+          .exceed = [kind](const Attempt& attempt) { ExceedStrips(attempt, kind); },
+          .needs = DrawingNeeds(needs)};
 }
-
-constexpr LimitProof kTextureSize = StripClaim<kPlain>("GL_MAX_TEXTURE_SIZE");
-constexpr LimitProof kVolumeSize = StripClaim<kVolume>("GL_MAX_3D_TEXTURE_SIZE");
-constexpr LimitProof kRectangleSize = StripClaim<kRectangle>("GL_MAX_RECTANGLE_TEXTURE_SIZE");
-constexpr LimitProof kLayers = StripClaim<kLayered>("GL_MAX_ARRAY_TEXTURE_LAYERS");
 
 }  // namespace
 
 std::vector<Case> TextureSizeProofs() {
-  return {ProofOf<kTextureSize>(), ProofOf<kVolumeSize>(), ProofOf<kRectangleSize>(),
-          ProofOf<kLayers>()};
+  return LimitProofCases({
+      StripProof("GL_MAX_TEXTURE_SIZE", {GL_TEXTURE_2D, "2D", "xy", 0}),
+      StripProof("GL_MAX_3D_TEXTURE_SIZE", {GL_TEXTURE_3D, "3D", "xyz", 0}),
+      StripProof("GL_MAX_RECTANGLE_TEXTURE_SIZE", {GL_TEXTURE_RECTANGLE, "2DRect", "xy", 0, false},
+                 {need::VersionOrExtension({3, 1}, kNever, "GL_ARB_texture_rectangle")}),
+      StripProof("GL_MAX_ARRAY_TEXTURE_LAYERS", {GL_TEXTURE_2D_ARRAY, "2DArray", "xyz", 2, false},
+                 {need::VersionOrExtension({3, 0}, {3, 0}, "GL_EXT_texture_array")}),
+  });
 }
 
 }  // namespace glgate

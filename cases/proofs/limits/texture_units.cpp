@@ -1,33 +1,36 @@
-// A different texture on every unit: all at once in one stage, and one by one for the whole set.
+// A different texture on every unit. One shader samples all units of a stage at once, and the
+// combined units are sampled one by one.
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "cases/proofs/limits/shaders.h"
+#include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"
 #include "cases/toolkit/full_screen.h"
 
 namespace glgate {
 namespace {
 
-// Each unit from 0 has a texture of one texel, its mark.
-std::vector<GlObject> BindMarkedTextures(const Trial& trial) {
-  const Cleanup active([&trial] { trial.gl.ActiveTexture(GL_TEXTURE0); });
+// Gives each unit a texture whose only texel is the inverted mark of that unit.
+std::vector<GlObject> BindMarkedTextures(const Attempt& attempt) {
+  const Cleanup active([&attempt] { attempt.gl.ActiveTexture(GL_TEXTURE0); });
   std::vector<GlObject> textures;
-  for (int unit = 0; unit < trial.size; ++unit) {
-    trial.gl.ActiveTexture(GL_TEXTURE0 + unit);
-    CheckError(trial.gl, "glActiveTexture");
-    const Rgba mark = Mark(unit);
-    textures.push_back(NewRgbaTexture(trial.context, 1, 1, &mark));
+  for (int unit = 0; unit < attempt.size; ++unit) {
+    attempt.gl.ActiveTexture(GL_TEXTURE0 + unit);
+    CheckError(attempt.gl, "glActiveTexture");
+    const Rgba texel = Inverted(attempt.marks[unit]);
+    textures.push_back(NewRgbaTexture(attempt.context, 1, 1, &texel));
   }
   return textures;
 }
 
-ProgramSource SamplingSource(GLenum stage, int samplers) {
-  const std::string tally = ForEachSlot(0, samplers, "uniform sampler2D slot{0};") +
-                            TallyFunction(0, samplers, "TEXTURE_2D(slot{0}, vec2(0.5))");
-  return TallyIn(stage, tally);
+ProgramSource SamplingSource(const Attempt& attempt, GLenum stage) {
+  return CheckingProgram(
+      stage,
+      ForEachSlot(attempt.marks, 0, attempt.size, "uniform sampler2D slot{0};") +
+          CheckFunction(attempt.marks, 0, attempt.size, "1.0 - TEXTURE_2D(slot{0}, vec2(0.5))"));
 }
 
 void AssignUnits(const Gl& gl, const Program& program, int samplers, int units) {
@@ -36,72 +39,79 @@ void AssignUnits(const Gl& gl, const Program& program, int samplers, int units) 
   }
 }
 
-template <GLenum kStage>
-void UseSamplers(const Trial& trial) {
-  const Program program(trial.context, SamplingSource(kStage, trial.size));
-  const RenderTarget target(trial.context, 1, 1);
-  const std::vector<GlObject> textures = BindMarkedTextures(trial);
-  AssignUnits(trial.gl, program, trial.size, trial.size);
-  const FullScreenQuad quad(trial.context);
-  ExpectCleanTally(trial.gl, target, "texture");
+void UseSamplers(const Attempt& attempt, GLenum stage) {
+  const Program program(attempt.context, SamplingSource(attempt, stage));
+  const RenderTarget target(attempt.context, 1, 1);
+  const std::vector<GlObject> textures = BindMarkedTextures(attempt);
+  AssignUnits(attempt.gl, program, attempt.size, attempt.size);
+  const FullScreenQuad quad(attempt.context);
+  ExpectSlotsHoldMarks(attempt, target, "texture");
 }
 
-// A driver that cannot count the active samplers when it links may wait for the draw.
-template <GLenum kStage>
-void ExceedSamplers(const Trial& trial) {
+// A driver that cannot count the active samplers when it links may refuse the draw instead.
+void ExceedSamplers(const Attempt& attempt, GLenum stage) {
   std::optional<Program> program;
   try {
-    program.emplace(trial.context, SamplingSource(kStage, trial.size));
-  } catch (const DriverFailure&) {
+    program.emplace(attempt.context, SamplingSource(attempt, stage));
+  } catch (const BuildFailure&) {
     return;
   }
-  const RenderTarget target(trial.context, 1, 1);
-  const int units = GetInteger(trial.gl, GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
-  AssignUnits(trial.gl, *program, trial.size, std::max(units, 1));
-  FullScreenQuad(trial.context).Draw();
-  ExpectRefusal(trial.gl, "the program links, and drawing", {GL_INVALID_OPERATION});
+  const RenderTarget target(attempt.context, 1, 1);
+  const int units = GetInteger(attempt.gl, GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+  AssignUnits(attempt.gl, *program, attempt.size, std::max(units, 1));
+  const FullScreenQuad quad(attempt.context);
+  ExpectRefusal(attempt.gl, "the program links, and drawing", {GL_INVALID_OPERATION},
+                [&quad] { quad.Draw(); });
 }
 
-void UseEveryUnit(const Trial& trial) {
-  RequireFewSlots(trial.size);
-  const Gl& gl = trial.gl;
-  const Program program(trial.context,
+void UseEveryUnit(const Attempt& attempt) {
+  RequireSlotsWithinReach(attempt.size);
+  const Gl& gl = attempt.gl;
+  const Program program(attempt.context,
                         {.fragment = "uniform sampler2D image;\nvoid main() { frag_color = "
-                                     "TEXTURE_2D(image, vec2(0.5)); }\n"});
-  const RenderTarget target(trial.context, 1, 1);
-  const std::vector<GlObject> textures = BindMarkedTextures(trial);
-  const FullScreenQuad quad(trial.context);
-  for (int unit = 0; unit < trial.size; ++unit) {
+                                     "1.0 - TEXTURE_2D(image, vec2(0.5)); }\n"});
+  const RenderTarget target(attempt.context, 1, 1);
+  const std::vector<GlObject> textures = BindMarkedTextures(attempt);
+  const FullScreenQuad quad(attempt.context);
+  ExpectCleared(target.Read());
+  for (int unit = 0; unit < attempt.size; ++unit) {
     gl.Uniform1i(program.Uniform("image"), unit);
     quad.Draw();
     const Rgba color = target.Read().front();
-    if (!Resembles(color, Mark(unit))) {
-      ThrowWrongColor(fmt::format("the texture on unit {}", unit), color, Mark(unit));
+    if (!Resembles(color, attempt.marks[unit])) {
+      ThrowWrongColor(fmt::format("the texture on unit {}", unit), color, attempt.marks[unit]);
     }
   }
 }
 
-void ExceedUnits(const Trial& trial) {
-  // Units that have only coordinates can be made active too.
-  if (trial.context.Has(LimitNamed("GL_MAX_TEXTURE_COORDS")) &&
-      GetInteger(trial.gl, GL_MAX_TEXTURE_COORDS) >= trial.size) {
+void ExceedUnits(const Attempt& attempt) {
+  // glActiveTexture also accepts units that have only texture coordinates.
+  if (attempt.context.Has(LimitNamed("GL_MAX_TEXTURE_COORDS")) &&
+      GetInteger(attempt.gl, GL_MAX_TEXTURE_COORDS) >= attempt.size) {
     return;
   }
-  trial.gl.ActiveTexture(GL_TEXTURE0 + trial.size - 1);
-  ExpectRefusal(trial.gl, "glActiveTexture", {GL_INVALID_ENUM});
+  ExpectRefusal(attempt.gl, "glActiveTexture", {GL_INVALID_ENUM},
+                [&attempt] { attempt.gl.ActiveTexture(GL_TEXTURE0 + attempt.size - 1); });
 }
 
-constexpr LimitProof kVertexUnits{"GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS",
-                                  UseSamplers<GL_VERTEX_SHADER>, ExceedSamplers<GL_VERTEX_SHADER>};
-constexpr LimitProof kFragmentUnits{"GL_MAX_TEXTURE_IMAGE_UNITS", UseSamplers<GL_FRAGMENT_SHADER>,
-                                    ExceedSamplers<GL_FRAGMENT_SHADER>};
-constexpr LimitProof kCombinedUnits{"GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS", UseEveryUnit,
-                                    ExceedUnits};
+LimitProof SamplersProof(std::string_view limit, GLenum stage) {
+  return {.limit = limit,
+          .use = [stage](const Attempt& attempt) { UseSamplers(attempt, stage); },
+          .exceed = [stage](const Attempt& attempt) { ExceedSamplers(attempt, stage); },
+          .needs = DrawingNeeds()};
+}
 
 }  // namespace
 
 std::vector<Case> TextureUnitProofs() {
-  return {ProofOf<kVertexUnits>(), ProofOf<kFragmentUnits>(), ProofOf<kCombinedUnits>()};
+  return LimitProofCases({
+      SamplersProof("GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS", GL_VERTEX_SHADER),
+      SamplersProof("GL_MAX_TEXTURE_IMAGE_UNITS", GL_FRAGMENT_SHADER),
+      {.limit = "GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS",
+       .use = UseEveryUnit,
+       .exceed = ExceedUnits,
+       .needs = DrawingNeeds()},
+  });
 }
 
 }  // namespace glgate

@@ -39,6 +39,8 @@ FAULTS = [
     ("bad_name", "gl-core", "indexed_string:GL_VENDOR:0:Acme", "glGetStringi(GL_VENDOR, 0)"),
     ("bad_index", "gl-core", "no_errors", "glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_SIZE, 3)"),
     ("bad_index", "gles", "integer:GL_NUM_EXTENSIONS:10", "glGetStringi(GL_EXTENSIONS, 10)"),
+    ("bad_name", "gles", "missing:glGetStringi", "no glGetStringi for"),
+    ("bad_index", "gl-core", "missing:glGetIntegeri_v", "no glGetIntegeri_v for"),
     ("limits_answer", "gl-core", "error:GL_MAX_VARYING_COMPONENTS", "GL_INVALID_ENUM"),
     ("limits_answer", "gl-core", "unwritten:GL_MAX_ELEMENTS_INDICES", "unwritten"),
     ("limit_signs", "gles", "limit:GL_MAX_ELEMENTS_VERTICES:-1", "-1 for GL_MAX_ELEMENTS_VERT"),
@@ -48,6 +50,7 @@ FAULTS = [
     ("getters_agree", "gles", "getter:glGetInteger64v:GL_MAX_SAMPLES:5", "glGetInteger64v"),
     ("getters_agree", "gles", "getter:glGetFloatv:GL_MAX_SAMPLES:4.25", "glGetFloatv"),
     ("getters_agree", "gl-core", "getter:glGetDoublev:GL_MAX_VIEWPORT_DIMS:16384,0", "Doublev"),
+    ("getters_agree", "gles", "error:GL_MAX_SAMPLES\ngetter:glGetFloatv:GL_MAX_SAMPLES:4", "no value from"),
     ("vectors_match_components", "gles", "limit:GL_MAX_VARYING_VECTORS:31", "31 for"),
     ("alignments", "gles", "limit:GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT:48", "48 for"),
     ("alignments", "gl-core", "limit:GL_MIN_MAP_BUFFER_ALIGNMENT:0", "0 for"),
@@ -84,9 +87,32 @@ def having(verdict, tests):
 @pytest.mark.parametrize("case, context, description, mention", FAULTS)
 def test_a_fault_fails_its_case(run_cases, case, context, description, mention):
     code, tests = run_cases(context, fault(description), f"--gtest_filter=*.contract/{case}",
-                            honest_loader=case in ENTRY_POINTS)
+                            honest_loader=description.startswith("missing:"))
     assert (code, tests[case]["verdict"]) == (1, "fail")
     assert mention in tests[case]["found"] + tests[case].get("detail", "")
+
+
+@pytest.mark.parametrize("case", [
+    "version_format", "version_numbers", "profile_mask", "glsl_version_format", "glsl_version", "error_clears",
+    "alignments"])
+@pytest.mark.parametrize("bound, verdict", [(-1, "fail"), (0, "fail"), (1, "waived")])
+def test_one_fault_counts_as_one_for_a_waiver(run_cases, write, case, bound, verdict):
+    _, context, description, _ = next(row for row in FAULTS if row[0] == case)
+    waivers = write("w.yaml", f"waivers: {{test: contract/{case}, no_worse_than: {bound}, reason: r}}")
+    code, tests = run_cases(context, fault(description), f"--gtest_filter=*.contract/{case}", "--waivers", waivers)
+    assert (code, tests[case]["verdict"]) == (int(verdict == "fail"), verdict)
+
+
+@pytest.mark.parametrize("case, description, reason", [
+    ("alignments", "error:GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT", "ALIGNMENT gives no value"),
+    ("limit_signs", "unwritten:GL_MAX_ELEMENTS_INDICES", "INDICES gives no value"),
+    ("vectors_match_components", "error:GL_MAX_VARYING_VECTORS", "VECTORS gives no value"),
+    ("strings_are_stable", "string:GL_VENDOR:NULL", "GL_VENDOR is NULL"),
+    ("strings_exist", "version:none", "not known whether the context has a GLSL"),
+])
+def test_a_case_does_not_pass_with_a_part_left_out(run_cases, case, description, reason):
+    _, tests = run_cases("gl-core", fault(description), f"--gtest_filter=*.contract/{case}")
+    assert tests[case]["verdict"] == "skip" and reason in tests[case]["detail"]
 
 
 def test_every_case_has_a_fault_and_passes_without_it(run_cases):

@@ -1,8 +1,10 @@
 """Every proof passes on real drivers, and fails with the right value on a faulty one."""
 
+import json
+
 import pytest
 
-from support import SOFTPIPE, check, fault
+from support import BUILD, SOFTPIPE, check, fault
 
 CUBE = "GL_MAX_CUBE_MAP_TEXTURE_SIZE"
 COMPUTE = {"GL_MAX_COMPUTE_WORK_GROUP_SIZE", "GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS"}
@@ -189,6 +191,8 @@ def test_no_proof_passes_without_drawing():
     result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8,
                    env={**SOFTPIPE, **fault("drops_draws")})
     assert not_passed(result, "gl_core") == dict.fromkeys(PROOFS - {"glsl_versions"}, "fail")
+    for name in ALL_BUT_THE_LAST:
+        assert proofs_of(result, "gl_core")[name]["found"] == as_found(name, 0)
 
 
 @pytest.mark.parametrize("env", [{}, {**OLDEST, "MESA_EXTENSION_MAX_YEAR": "2007"}])
@@ -269,3 +273,85 @@ def test_a_named_glsl_version_that_does_not_compile_fails(context, version):
 def test_a_context_that_reports_no_errors_owes_no_refusal():
     assert prove("GL_MAX_DRAW_BUFFERS", None, env={"MESA_NO_ERROR": "1"})["verdict"] == "pass"
     assert prove("GL_MAX_DRAW_BUFFERS", "no_errors")["verdict"] == "fail"
+
+
+def test_the_budget_is_not_taken_for_the_drivers_refusal():
+    """4096 components fill 1 MiB of the budget exactly, and the driver links more."""
+    proof = "GL_MAX_VERTEX_UNIFORM_COMPONENTS"
+    test = prove(proof, f"limit:{proof}:4096", "--proof-memory", 1)
+    assert test["verdict"] == "fail" and "4100 must be refused" in test["detail"]
+
+
+@pytest.mark.parametrize("proof, injected, verdict, detail", [
+    ("GL_MAX_TEXTURE_SIZE", "out_of_memory:16384", "skip", "whether 16385 is refused is not known"),
+    ("GL_MAX_VERTEX_UNIFORM_COMPONENTS", "limit:GL_MAX_VERTEX_UNIFORM_COMPONENTS:16\nraises:glLinkProgram:1285:2",
+     "skip", "linking a program raised GL_OUT_OF_MEMORY"),
+    ("GL_MAX_VERTEX_UNIFORM_COMPONENTS", "limit:GL_MAX_VERTEX_UNIFORM_COMPONENTS:16\nraises:glLinkProgram:1282:2",
+     "fail", "linking a program raised GL_INVALID_OPERATION"),
+    ("GL_MAX_TEXTURE_IMAGE_UNITS", "limit:GL_MAX_TEXTURE_IMAGE_UNITS:2\nraises:glLinkProgram:1282:2",
+     "fail", "linking a program raised GL_INVALID_OPERATION"),
+    ("GL_MAX_TEXTURE_IMAGE_UNITS", "limit:GL_MAX_TEXTURE_IMAGE_UNITS:2\nraises:glBindVertexArray:1282:2",
+     "fail", "a valid call before it raised GL_INVALID_OPERATION"),
+    ("GL_MAX_VERTEX_ATTRIBS", "limit:GL_MAX_VERTEX_ATTRIBS:2\nraises:glBindVertexArray:1281:2",
+     "fail", "a valid call before it raised GL_INVALID_VALUE"),
+])
+def test_another_error_is_not_taken_for_the_drivers_refusal(proof, injected, verdict, detail):
+    test = prove(proof, injected)
+    assert test["verdict"] == verdict and detail in test["detail"]
+
+
+@pytest.mark.parametrize("proof, injected, detail", [
+    ("shader_constants", "error:GL_MAX_DRAW_BUFFERS", "GL_MAX_DRAW_BUFFERS gives no value"),
+    ("glsl_versions", "indexed_string:GL_SHADING_LANGUAGE_VERSION:3:NULL", "entry 3"),
+    ("glsl_versions", "integer:GL_NUM_SHADING_LANGUAGE_VERSIONS:-1", "no usable count"),
+    ("glsl_versions", "string:GL_SHADING_LANGUAGE_VERSION:NULL", "holds no version"),
+    ("GL_MAX_VIEWPORT_DIMS", "limit:GL_MAX_VIEWPORT_DIMS:0,0", "nothing to prove"),
+    ("GL_MAX_VIEWPORT_DIMS", "limit:GL_MAX_VIEWPORT_DIMS:64,0", "in y: the limit is 0"),
+])
+def test_a_proof_does_not_pass_with_a_part_left_out(proof, injected, detail):
+    test = prove(proof, injected)
+    assert test["verdict"] == "skip" and detail in test["detail"]
+
+
+def nothing_works(proof, test):
+    return test["verdict"] == "fail" and (proof == "shader_constants" or test["found"] == as_found(proof, 0))
+
+
+@pytest.mark.parametrize("proof", sorted(PROOFS - {"glsl_versions"}))
+def test_the_result_of_an_earlier_attempt_proves_nothing(proof):
+    """The only draw that works is the first, so one of the two contexts draws nothing at all."""
+    small = ",".join(["64" if "UNIFORM" in proof else "4"] * ELEMENTS.get(proof, 1))
+    faults = ["stale_results:1"] + [f"limit:{proof}:{small}"] * (proof in ALL_BUT_THE_LAST)
+    result = check("spec", f"--gtest_filter=*/gl_co*.proof/{proof}", env=fault("\n".join(faults)))
+    assert len(result.tests) == 2
+    assert any(nothing_works(proof, test) for test in result.tests.values()), result.output
+
+
+@pytest.mark.parametrize("proof", ["GL_MAX_TEXTURE_SIZE", "GL_MAX_ARRAY_TEXTURE_LAYERS", "GL_MAX_3D_TEXTURE_SIZE",
+                                   RECTANGLE, "GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS"])
+def test_uploaded_texels_do_not_pass_for_drawn_pixels(proof):
+    assert nothing_works(proof, prove(proof, "echoes_uploads"))
+
+
+def test_no_size_works_once_the_gpu_has_stopped():
+    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8,
+                   env={**SOFTPIPE, **fault("frozen_results:1")})
+    proofs = proofs_of(result, "gl_core")
+    assert "a pixel that was just cleared" in proofs["GL_MAX_VERTEX_ATTRIBS"]["detail"]
+    for name in PROOFS - {"glsl_versions"}:
+        # A framebuffer that does not show a clear may be a hidden window's.
+        hidden = name in ("GL_DEPTH_BITS", "GL_STENCIL_BITS") and proofs[name]["verdict"] == "skip"
+        assert hidden or nothing_works(name, proofs[name]), name
+
+
+@pytest.mark.parametrize("proof, function", [
+    ("GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS", "glDispatchCompute"),
+    ("GL_MAX_RENDERBUFFER_SIZE", "glDeleteRenderbuffers"),
+    ("GL_DEPTH_BITS", "glCheckFramebufferStatus"),
+    ("glsl_versions", "glDeleteProgram"),
+])
+def test_a_missing_function_fails_without_a_crash(write, proof, function):
+    library = json.loads((BUILD / "lib" / "faulty_driver.json").read_text())["ICD"]["library_path"]
+    renderers = write("r.yaml", json.dumps({"renderers": [{"name": "r", "platform": "egl", "library": library}]}))
+    test = prove(proof, f"missing:{function}", "--renderers", renderers, env=SOFTPIPE)
+    assert test["verdict"] == "fail" and f"the driver lacks {function}" in test["detail"]

@@ -13,6 +13,7 @@ add_library(faulty_driver MODULE
   faults.cpp
   limit_faults.cpp
   loader_faults.cpp
+  memory_faults.cpp
   process_faults.cpp
   string_faults.cpp
   vendor.cpp)

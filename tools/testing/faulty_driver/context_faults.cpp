@@ -1,6 +1,8 @@
 // Faults that affect a whole context, not one query or draw.
 
+#include <memory>
 #include <stdexcept>
+#include <utility>
 
 #include "faulty_driver/faults.h"
 #include "faulty_driver/intercept.h"
@@ -29,10 +31,34 @@ void NoErrors(Arguments& /*arguments*/) {
   Intercept<&Gl::GetError>([](auto /*real*/) { return GL_NO_ERROR; });
 }
 
+// The function works, but its Nth call also raises the error, which is given as a number.
+void SpuriousError(Arguments& arguments) {
+  const std::string function = arguments.TakeWord();
+  const GLenum error = arguments.TakeEnum();
+  const auto pending = std::make_shared<bool>(false);
+  const auto hook = [pending, calls_left = arguments.TakeNumber().AsInt64()](
+                        auto real, auto... values) mutable {
+    if (--calls_left == 0) *pending = true;
+    real(values...);
+  };
+  if (function == "glBindVertexArray") {
+    Intercept<&Gl::BindVertexArray>(hook);
+  } else if (function == "glLinkProgram") {
+    Intercept<&Gl::LinkProgram>(hook);
+  } else {
+    throw std::invalid_argument(function + " is not among the functions of context_faults.cpp");
+  }
+  Intercept<&Gl::GetError>(
+      [=](auto real) -> GLenum { return std::exchange(*pending, false) ? error : real(); });
+}
+
 }  // namespace
 
 std::vector<FaultKind> ContextFaults() {
-  return {{"no_errors", NoErrors}, {"refuse_api:gl|gles", RefuseApi}, {"stuck_error", StuckError}};
+  return {{"no_errors", NoErrors},
+          {"raises:FUNCTION:ERROR:N", SpuriousError},
+          {"refuse_api:gl|gles", RefuseApi},
+          {"stuck_error", StuckError}};
 }
 
 }  // namespace glgate::faulty

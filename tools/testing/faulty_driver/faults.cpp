@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::vector<FaultKind> (*kFaultLists[])() = {
     CapacityFaults, ContextFaults, DrawingFaults, LimitFaults,
-    LoaderFaults,   ProcessFaults, StringFaults,
+    LoaderFaults,   MemoryFaults,  ProcessFaults, StringFaults,
 };
 
 void InjectKind(const FaultKind& kind, Arguments& arguments) {

@@ -19,6 +19,7 @@ std::vector<FaultKind> ContextFaults();
 std::vector<FaultKind> DrawingFaults();
 std::vector<FaultKind> LimitFaults();
 std::vector<FaultKind> LoaderFaults();
+std::vector<FaultKind> MemoryFaults();
 std::vector<FaultKind> ProcessFaults();
 std::vector<FaultKind> StringFaults();
 

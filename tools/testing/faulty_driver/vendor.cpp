@@ -7,6 +7,7 @@
 #include <map>
 #include <stdexcept>
 
+#include "base/text.h"
 #include "faulty_driver/faults.h"
 #include "faulty_driver/intercept.h"
 
@@ -77,7 +78,9 @@ extern "C" [[gnu::visibility("default")]] EGLBoolean __egl_Main(uint32_t version
   const std::string_view description = fault == nullptr ? "" : fault;
   try {
     glgate::faulty::WrapMesa(version, exports, vendor, imports);
-    if (!description.empty()) glgate::faulty::Inject(description);
+    for (const std::string_view line : glgate::Split(description, "\n")) {
+      glgate::faulty::Inject(line);
+    }
   } catch (const std::exception& error) {
     // Going on without the fault would let a test pass for the wrong reason.
     fmt::print(stderr, "faulty driver: GLGATE_FAULT={}: {}\n", description, error.what());
