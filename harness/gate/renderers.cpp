@@ -36,7 +36,7 @@ std::vector<std::string> PlatformsOf(const RendererChoice& choice) {
   return platforms;
 }
 
-// Those that `all` brought in, and that nobody named.
+// The platforms that are included only through `--platform all`.
 std::set<std::string> OptionalPlatformsOf(RendererChoice choice) {
   const std::vector<std::string> all = PlatformsOf(choice);
   std::set<std::string> optional(all.begin(), all.end());
@@ -57,7 +57,7 @@ void MakeNamesDistinct(std::vector<Renderer>& renderers) {
   }
 }
 
-// A name that no renderer has becomes an absent renderer, so that its tests are not passed.
+// A name that no renderer has becomes an absent renderer, so that the run cannot pass.
 void KeepNamed(const std::vector<std::string>& wanted, std::vector<Renderer>& renderers) {
   std::vector<std::string> known;
   for (const Renderer& it : renderers) {
@@ -110,7 +110,10 @@ Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
   const bool any_device = choice.every_device || !choice.names.empty();
   std::vector<LiveRenderer> found = DiscoverRenderers(
       PlatformsOf(choice), any_device ? Devices::kAll : Devices::kPreferHardware, options);
-  if (!any_device) LeaveOutAbsent(found, OptionalPlatformsOf(choice), renderers.left_out);
+  if (!any_device) {
+    RemoveSecondListings(found);
+    LeaveOutAbsent(found, OptionalPlatformsOf(choice), renderers.left_out);
+  }
   for (LiveRenderer& it : found) {
     renderers.chosen.push_back({.live = std::make_unique<LiveRenderer>(std::move(it))});
   }

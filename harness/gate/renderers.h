@@ -5,13 +5,13 @@
 
 namespace glgate {
 
-// With no platform, file or snapshot, the default platform.
+// What the user asked for. With no platform, file or snapshot, the default platform is used.
 struct RendererChoice {
   std::vector<std::string> platforms;  // or "all"
   std::vector<std::string> files;
   std::vector<std::string> snapshots;
   std::vector<std::string> names;  // if any, only these
-  bool every_device = false;       // software and absent ones too
+  bool every_device = false;       // also software devices beside a GPU, and absent ones
 };
 
 // A live renderer, or the facts that a snapshot has of one.
@@ -26,9 +26,8 @@ struct Renderer {
 };
 
 struct Renderers {
-  std::vector<Renderer> chosen;  // with distinct names; one that was asked for may be absent
-  std::vector<RendererFacts>
-      left_out;  // devices and platforms that do not start, beside ones that do
+  std::vector<Renderer> chosen;         // with distinct names; one that was asked for may be absent
+  std::vector<RendererFacts> left_out;  // absent ones that the run can go on without
   std::vector<std::string> empty_sources;  // snapshots and folders that hold no renderer
 };
 
@@ -39,7 +38,7 @@ Renderers ReadRenderers(const RendererChoice& choice);
 Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
                         const ProbeOptions& options);
 
-// Both of the above.
+// ReadRenderers, then FindRenderers.
 Renderers ChooseRenderers(const RendererChoice& choice, const ProbeOptions& options);
 
 // Starts each live renderer, does `work` with it, ends its probe, and returns all the facts.

@@ -2,7 +2,6 @@ add_library(glgate_shared SHARED
   assessment.cpp
   borrowed_context.cpp
   capabilities.cpp
-  default_device.cpp
   gate_tests.cpp
   requirements.cpp
   test_context.cpp)

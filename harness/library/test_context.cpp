@@ -2,15 +2,15 @@
 
 #include "library/access.h"
 #include "library/borrowed_context.h"
-#include "library/default_device.h"
+#include "platform/device_choice.h"
 #include "probe/framebuffer_trial.h"
 #include "probe/opened_context.h"
 
 namespace glgate {
 
 struct TestContext::Impl {
-  Impl(const Requirements& requirements, const std::string& platform)
-      : started(StartDefaultDevice(platform)) {
+  Impl(const Requirements& requirements, std::string platform)
+      : started(StartFirstDevice(OpenPlatformOrDefault(platform, ""))) {
     std::string refusal;
     std::optional<Assessment> unmet;
     for (const WantedContext& wanted : detail::Access::Of(requirements).expectation.contexts) {

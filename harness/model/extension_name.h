@@ -19,4 +19,7 @@ ExtensionName ResolveExtensionName(std::string_view written);
 // "EGL", "GLX" or "WGL" for an extension of a window system; empty for one of GL itself.
 std::string_view WindowSystemOfExtension(std::string_view name);
 
+// Whether EGL lists it for a device, rather than for a display or the client library.
+bool IsEglDeviceExtension(std::string_view name);
+
 }  // namespace glgate

@@ -14,6 +14,11 @@ constexpr std::string_view kSoftwareNames[] = {
 // "_word_word_", so that searching one in another finds whole words only.
 std::string AsWords(std::string_view text) { return '_' + Identifier(Lower(text)) + '_'; }
 
+bool PlatformSaysSoftware(const RendererFacts& renderer) {
+  return renderer.accelerated == false &&
+         !IsLayeredDriver(RendererString(renderer, kRendererQuery));
+}
+
 }  // namespace
 
 std::string RendererName(std::string_view gl_renderer) {
@@ -58,12 +63,17 @@ bool NamesSoftwareRenderer(std::string_view gl_renderer) {
                      [&words](std::string_view name) { return Contains(words, AsWords(name)); });
 }
 
+bool IsLayeredDriver(std::string_view gl_renderer) {
+  const std::string name = RendererName(gl_renderer);
+  return name == "zink" || name == "virgl" || name == "d3d12";
+}
+
 Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& context) {
   const std::string* name = FindString(context, kRendererQuery);
   if (name != nullptr && NamesSoftwareRenderer(*name)) {
     return {Truth::kNo, *name + " draws on the CPU"};
   }
-  if (renderer.accelerated == false) return {Truth::kNo, "its platform says that it is software"};
+  if (PlatformSaysSoftware(renderer)) return {Truth::kNo, "its platform says that it is software"};
   const bool* draws_on_gpu = FindValue<bool>(context.values, kGpuQuery);
   if (draws_on_gpu != nullptr && !*draws_on_gpu) return {Truth::kNo, "a draw fell off the GPU"};
   if (name == nullptr) return {Truth::kUnknown, "GL_RENDERER was not recorded"};
@@ -73,7 +83,7 @@ Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& c
 }
 
 Truth IsAccelerated(const RendererFacts& renderer) {
-  if (renderer.accelerated == false) return Truth::kNo;
+  if (PlatformSaysSoftware(renderer)) return Truth::kNo;
   std::optional<Truth> all;
   for (const ContextFacts& context : renderer.contexts) {
     if (context.refused) continue;

@@ -19,12 +19,17 @@ bool IsSameDriver(const RendererFacts& a, const RendererFacts& b);
 // Whether software_renderers.tsv knows it, on its own or inside a wrapper.
 bool NamesSoftwareRenderer(std::string_view gl_renderer);
 
+// Whether it is zink, virgl or D3D12, which pass their work on to another driver. Mesa reports them
+// as software whenever they present through memory, even if that other driver is a GPU's.
+bool IsLayeredDriver(std::string_view gl_renderer);
+
 struct Acceleration {
   Truth accelerated = Truth::kUnknown;
   std::string reason;  // unless kYes
 };
 
-// Accelerated unless the platform, the table of names or a draw says otherwise.
+// The one definition of "software". A renderer is accelerated unless the table of names, a draw or
+// its platform says otherwise. What the platform says of a layered driver does not count.
 Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& context);
 
 // Of all its contexts together: a CPU if any of them is.

@@ -21,10 +21,10 @@ inline constexpr std::string_view kProgramSuffix = kSystem == System::kWindows ?
 
 std::map<std::string, std::string> Environment();
 
-// Nothing for one that is unset or empty.
+// The value of an environment variable; nothing if it is unset or empty.
 std::optional<std::string> Variable(const char* name);
 
-// For this process and the libraries that it loads later.
+// Libraries that are loaded later see the new value. The dynamic loader itself does not.
 void SetVariable(const std::string& name, const std::string& value);
 
 // Whether stdout (1) or stderr (2) is a terminal.

@@ -6,13 +6,14 @@
 
 namespace glgate::os {
 
-// At most `max_bytes` + 1 bytes, so that the caller can tell that there was more. "-" is stdin.
+// Reads at most `max_bytes` + 1 bytes, so that the caller can tell that there was more. "-" is
+// stdin.
 std::string ReadFile(const std::string& path, std::size_t max_bytes);
 
 // Afterwards `path` holds all of `content`, or what it held before. "-" is stdout.
 void WriteFileWhole(const std::string& path, std::string_view content);
 
-// Throws what WriteFileWhole would for a folder that is missing or closed to us; writes nothing.
+// Throws what WriteFileWhole would for a missing or read-only folder, without writing.
 void CheckWritable(const std::string& path);
 
 // The folder of the program or shared library that this code is linked into.
@@ -26,7 +27,8 @@ class TemporaryFile {
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
 
-  // For this process only: where it can, the file has no name that a kill would leave behind.
+  // The path may be valid in this process only. Where the system allows it, the file is already
+  // unlinked, so that killing the process leaves nothing behind.
   const std::string& path() const { return path_; }
 
  private:

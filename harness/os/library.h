@@ -2,14 +2,15 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace glgate::os {
 
-// A shared library opened at run time. It stays loaded: drivers leave threads and exit handlers
-// behind that would then run unmapped code.
+// A shared library opened at run time. It is never unloaded, since drivers leave threads and exit
+// handlers behind that would then run unmapped code.
 class Library {
  public:
-  // By file name or path. Nothing, and the loader's reason in `error`, if it cannot be opened.
+  // Takes a file name or a path. On failure, returns nothing and puts the reason in `error`.
   static std::optional<Library> Open(const std::string& name, std::string& error);
 
   // Null if the library does not have it.
@@ -20,5 +21,9 @@ class Library {
 
   void* handle_;
 };
+
+// The paths by which this process's shared libraries were found. Empty where the system does not
+// tell, which is everywhere but on ELF systems.
+std::vector<std::string> LoadedLibraries();
 
 }  // namespace glgate::os

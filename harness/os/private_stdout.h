@@ -16,7 +16,7 @@ class PrivateStdout {
   // False if it could not all be written.
   bool Write(std::string_view text) const;
 
-  // The start of what others printed since the previous call.
+  // The first 500 bytes that other code has printed to stdout since the previous call.
   std::string TakeStrayOutput() const;
 
  private:
@@ -24,8 +24,8 @@ class PrivateStdout {
   int stray_ = -1;
 };
 
-// Waits for what stdin has next; empty at its end. Unlike stdio it holds no lock, for which a
-// driver's exit() would wait for ever in newer C libraries.
+// Waits for more input on stdin, and returns it; empty at the end of input. It avoids stdio, whose
+// lock would make a driver's exit() wait for ever in newer C libraries.
 std::string ReadSomeInput();
 
 }  // namespace glgate::os

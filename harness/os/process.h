@@ -11,11 +11,11 @@ namespace glgate::os {
 
 struct Command {
   std::vector<std::string> arguments;              // the first is looked up on PATH; no shell
-  std::map<std::string, std::string> environment;  // on top of ours
+  std::map<std::string, std::string> environment;  // added to our own variables
 };
 
-// A child that we talk to in lines. It and all that it starts end with this object, or with this
-// process, however that ends.
+// A child process that we exchange lines of text with. The child and its own children are killed
+// when this object is destroyed, or when our process ends in any way.
 class Process {
  public:
   using Clock = std::chrono::steady_clock;
@@ -31,7 +31,7 @@ class Process {
   explicit Process(const Command& command);
   ~Process();
 
-  // Queues text for its stdin. Never blocks: what does not fit is sent while we read.
+  // Queues text for its stdin. Never blocks: ReadLine sends whatever does not fit at once.
   void Write(std::string_view text);
 
   // The next line of its stdout, of at most `max_bytes`.
@@ -44,5 +44,10 @@ class Process {
   struct State;
   std::unique_ptr<State> state_;
 };
+
+// Replaces this process with a new start of the same command line, so that the dynamic loader reads
+// the current environment. `arguments` are those of main(). Returns only on failure, with the
+// reason.
+std::string RestartThisProgram(std::vector<std::string> arguments);
 
 }  // namespace glgate::os

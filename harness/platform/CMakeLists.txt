@@ -25,6 +25,8 @@ glgate_library(platform
     cgl/cgl_library.cpp
     common.cpp
     create_context_arb.cpp
+    device_choice.cpp
+    driver_variables.cpp
     egl/egl.cpp
     egl/egl_context.cpp
     egl/egl_device.cpp
@@ -40,7 +42,7 @@ glgate_library(platform
     system_library.cpp
     x11/x11_display.cpp
   USES glgate_model glgate_os glgate_glad
-  TESTS platform_test.cpp)
+  TESTS device_choice_test.cpp driver_variables_test.cpp platform_test.cpp)
 if(WIN32)
   target_sources(glgate_platform PRIVATE wgl/wgl.cpp wgl/wgl_context.cpp wgl/wgl_formats.cpp)
   target_link_libraries(glgate_platform PRIVATE gdi32 user32)

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "os/environment.h"
 
 namespace glgate {
 
@@ -30,7 +29,7 @@ std::size_t IndexOfDevice(std::span<const std::string> ids, const std::string& i
 
 const PixelFormat& FormatOf(const ContextRequest& request) {
   if (!request.format) {
-    throw Unavailable(fmt::format("no pixel format serves {}", TitleOf(ApiOf(request.kind))));
+    throw Unavailable(fmt::format("no pixel format supports {}", TitleOf(ApiOf(request.kind))));
   }
   return *request.format;
 }
@@ -45,14 +44,6 @@ void* ConfigOf(const std::map<int, void*>& configs, const ContextRequest& reques
 std::string RequestText(const ContextRequest& request) {
   if (IsLegacy(request)) return "a gl-compat context";
   return fmt::format("a {} {} context", NameOf(request.kind), VersionText(request.version));
-}
-
-std::optional<bool> AcceleratedByMesasWord(bool says_software) {
-  if (!says_software) return true;
-  const std::string by_default = os::Variable("WSL_DISTRO_NAME") ? "d3d12" : "";
-  const std::string driver = os::Variable("GALLIUM_DRIVER").value_or(by_default);
-  if (driver == "zink" || driver == "virpipe" || driver == "d3d12") return std::nullopt;
-  return false;
 }
 
 }  // namespace glgate

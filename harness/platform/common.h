@@ -1,4 +1,4 @@
-// What several platforms do alike.
+// Helpers that several platforms share.
 #pragma once
 
 #include <span>
@@ -10,20 +10,16 @@ namespace glgate {
 // The width and height of every context's own framebuffer.
 inline constexpr int kSurfaceSize = 16;
 
-// Keys of RendererFacts::properties that several platforms have.
-inline constexpr char kMonitorsProperty[] = "monitors";
-inline constexpr char kVideoMemoryProperty[] = "video_memory_mib";
-
-// "1920x1080+0+0".
+// A monitor's size and position as xrandr writes them: "1920x1080+0+0".
 std::string MonitorText(int width, int height, int x, int y);
 
-// "" for null.
+// A C string from a driver; empty if it is null.
 inline std::string TextOf(const char* text) { return text != nullptr ? text : ""; }
 
-// "0", "1" and so on.
+// The device IDs "0", "1" and so on.
 std::vector<std::string> NumberedDevices(std::size_t count);
 
-// Where `id` is in `ids`. Throws Unavailable, naming them all, if it is not.
+// The index of `id` in `ids`. Throws Unavailable, listing them all, if it is not there.
 std::size_t IndexOfDevice(std::span<const std::string> ids, const std::string& id);
 
 // The request's format. Throws Unavailable if it has none.
@@ -37,16 +33,12 @@ inline std::unique_ptr<Context> MadeCurrent(std::unique_ptr<Context> context) {
   return context;
 }
 
-// Whether the request can be met without the means to ask for a version or a profile.
+// Whether a legacy creation call will do, which takes neither a version nor a profile.
 inline bool IsLegacy(const ContextRequest& request) {
   return request.kind == ContextKind::kGlCompat && request.version < Version{3, 0};
 }
 
-// "a gl-core 3.2 context".
+// For messages: "a gl-core 3.2 context".
 std::string RequestText(const ContextRequest& request);
-
-// Mesa calls every driver software that presents through memory, but zink, virgl and D3D12 may
-// pass the work on to a GPU. For those this gives no word, and their names decide.
-std::optional<bool> AcceleratedByMesasWord(bool says_software);
 
 }  // namespace glgate

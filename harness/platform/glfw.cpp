@@ -45,7 +45,7 @@ class GlfwLibrary : public SystemLibrary {
 
   void Hint(GlfwHint hint, int value) const { Call<void>("glfwWindowHint", int{hint}, value); }
 
-  // The one on which GLFW makes its contexts, using its first device. Null if we cannot tell.
+  // Opens the platform on whose first device GLFW creates its contexts. Null if it is unknown.
   std::unique_ptr<Platform> OpenNativePlatform() const {
     if (os::kSystem == os::System::kWindows) return OpenPlatform("wgl", "");
     if (HasDisplay("glfwGetX11Display")) return OpenPlatform("glx", "");

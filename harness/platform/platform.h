@@ -1,6 +1,7 @@
 // The one interface to window systems. Nothing outside this folder knows which one is in use.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -11,13 +12,20 @@
 
 namespace glgate {
 
-// A platform, device or context said no. That is an answer, with a reason a person can act on.
+// Keys of RendererFacts::properties that are used in more than one place.
+inline constexpr char kDescriptionProperty[] = "description";  // a GPU's is its DRM node
+inline constexpr char kPrimaryNodeProperty[] = "drm_primary_node";
+inline constexpr char kHiddenDevicesProperty[] = "hidden_devices";  // by LIBGL_ALWAYS_SOFTWARE
+inline constexpr char kMonitorsProperty[] = "monitors";
+inline constexpr char kVideoMemoryProperty[] = "video_memory_mib";
+
+// A platform, device or context cannot be had. The message gives a reason that the user can act on.
 class Unavailable : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
 
-// The platform's library is not installed: the only reason for which another may stand in for it.
+// The platform's library is not installed. Only then may another platform be used in its place.
 class LibraryMissing : public Unavailable {
  public:
   using Unavailable::Unavailable;
@@ -40,11 +48,11 @@ class Context {
 
 struct ContextRequest {
   ContextKind kind = ContextKind::kGlCompat;  // never kGl
-  Version version;                    // at least; {1, 0} asks for whatever there is, in the old way
-  std::optional<PixelFormat> format;  // one of the device's own; none only if it lists none
+  Version version;  // the minimum; {1, 0} asks for a legacy context of any version
+  std::optional<PixelFormat> format;  // one that the device lists, if it lists any
 };
 
-// One renderer of a platform, started.
+// One renderer of a platform, which has been initialised.
 class Device {
  public:
   virtual ~Device() = default;
@@ -60,7 +68,7 @@ class Device {
 struct DeviceInfo {
   std::string description;       // for a person, such as "/dev/dri/renderD128"
   std::optional<bool> software;  // if the platform says so before the device is started
-  std::map<std::string, std::string> properties;  // of its displays; Describe gives the rest
+  std::map<std::string, std::string> properties;  // those known before it is started
 };
 
 // Devices must not outlive their platform. Every function here and above may throw Unavailable.
@@ -68,10 +76,10 @@ class Platform {
  public:
   virtual ~Platform() = default;
 
-  // Short IDs in a stable order. Asks the devices nothing, so that a bad one costs no other.
+  // Short IDs in a stable order. It queries no device, so one that crashes cannot hide the others.
   virtual std::vector<std::string> ListDevices() = 0;
 
-  // As much as can be had without starting the device.
+  // What can be learnt without starting the device.
   virtual DeviceInfo Inspect(const std::string& id) = 0;
 
   virtual std::unique_ptr<Device> Start(const std::string& id) = 0;

@@ -1,4 +1,4 @@
-// The platforms that there are.
+// The list of platforms, and opening one by name.
 #pragma once
 
 #include "platform/platform.h"
@@ -8,7 +8,7 @@ namespace glgate {
 // Names for --platform, in the order in which `glgate list` shows them.
 std::vector<std::string_view> PlatformNames();
 
-// This system's own platform, followed by any that stands in where its library is missing.
+// This system's own platform, followed by those to try if its library is not installed.
 std::vector<std::string_view> DefaultPlatformNames();
 
 // This system's own platform, and those that see the displays of the user's session.

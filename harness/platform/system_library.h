@@ -1,4 +1,4 @@
-// Window-system libraries are opened at run time, so that a missing one costs only its platform.
+// Window-system libraries are opened at run time, so a missing one disables only its platform.
 #pragma once
 
 #include <initializer_list>
@@ -8,7 +8,7 @@
 
 namespace glgate {
 
-// A function's address. It becomes whichever function pointer it is assigned to.
+// A function's address. It converts to any function pointer type.
 struct Address {
   void* value = nullptr;
 
@@ -20,8 +20,8 @@ struct Address {
 
 class SystemLibrary {
  public:
-  // Opens `chosen` or, if that is empty, the first of `usual` that there is. Throws LibraryMissing
-  // for the usual ones, but plain Unavailable for a chosen one: nothing may stand in for that.
+  // Opens `chosen` or, if that is empty, the first of `usual` that loads. Throws LibraryMissing
+  // for the usual ones, but Unavailable for a chosen one, so that no other platform replaces it.
   explicit SystemLibrary(std::initializer_list<const char*> usual, const std::string& chosen = {});
 
   // Null if the library does not have it.

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "base/unique_names.h"
 #include "model/renderer_identity.h"
+#include "platform/device_choice.h"
 
 namespace glgate {
 namespace {
@@ -20,8 +21,8 @@ std::vector<LiveRenderer> OnlyAFailedStart(ProbeClient probe, const NoAnswer& no
   return renderers;
 }
 
-// By GL_RENDERER where there is one. A name that another platform has taken gets its platform's
-// as a suffix, and identical GPUs a number.
+// Names each renderer after its GL_RENDERER, or after its platform and device if it has none. The
+// same driver on a second platform gets that platform as a suffix, and a second GPU a number.
 void NameRenderers(std::vector<LiveRenderer>& renderers) {
   UniqueNames names;
   std::map<std::string, std::string> first_platforms;
@@ -38,6 +39,12 @@ void NameRenderers(std::vector<LiveRenderer>& renderers) {
   }
 }
 
+std::vector<TriedDevice> TriedDevices(std::span<const LiveRenderer> renderers) {
+  std::vector<TriedDevice> devices;
+  for (const LiveRenderer& it : renderers) devices.push_back({it.facts(), it.listed_as_hardware()});
+  return devices;
+}
+
 }  // namespace
 
 bool IsAbsent(const RendererFacts& renderer) {
@@ -47,7 +54,11 @@ bool IsAbsent(const RendererFacts& renderer) {
 }
 
 std::string AbsenceText(const RendererFacts& renderer) {
-  return renderer.name + " is not there: " + renderer.failed_to_start.value_or(NoAnswer{}).reason;
+  const auto description = renderer.properties.find(kDescriptionProperty);
+  const bool has_node =
+      description != renderer.properties.end() && description->second.starts_with('/');
+  return renderer.name + (has_node ? " (" + description->second + ')' : "") +
+         " is not there: " + renderer.failed_to_start.value_or(NoAnswer{}).reason;
 }
 
 std::vector<LiveRenderer> ListRenderers(const RendererSpec& spec, Devices devices,
@@ -78,17 +89,13 @@ std::vector<LiveRenderer> ListRenderers(const RendererSpec& spec, Devices device
     reply.facts.failed_to_start = reply.no_answer;
     listed.push_back(std::move(reply.facts));
   }
-  const auto is_software = [](const RendererFacts& it) { return it.accelerated == false; };
-  if (devices == Devices::kPreferHardware &&
-      !std::all_of(listed.begin(), listed.end(), is_software)) {
-    std::erase_if(listed, is_software);
-  }
+  if (devices == Devices::kPreferHardware) PreferHardware(listed);
 
   std::vector<LiveRenderer> renderers;
   RendererSpec device_spec = probe.spec;
   for (RendererFacts& facts : listed) {
     device_spec.device = probe.spec.device = facts.device;
-    // The probe that listed them goes on with the first, which saves starting one.
+    // The first device reuses the probe that listed them all, which saves starting a process.
     renderers.emplace_back(std::exchange(probe, ProbeClient(device_spec, options)),
                            std::move(facts));
   }
@@ -123,26 +130,25 @@ LiveRenderer StartEntry(const RendererSpec& spec, const ProbeOptions& options) {
   return std::move(crashed != candidates.end() ? *crashed : candidates[0]);
 }
 
+void RemoveSecondListings(std::vector<LiveRenderer>& renderers) {
+  const std::vector<TriedDevice> all = TriedDevices(renderers);
+  std::erase_if(renderers, [&all](const LiveRenderer& it) {
+    return IsAbsent(it.facts()) && IsSecondListing({it.facts()}, all);
+  });
+}
+
 void LeaveOutAbsent(std::vector<LiveRenderer>& renderers,
                     const std::set<std::string>& optional_platforms,
                     std::vector<RendererFacts>& left_out) {
-  std::set<std::string> working;
-  bool a_gpu_works = false;
-  for (const LiveRenderer& it : renderers) {
-    if (it.facts().failed_to_start) continue;
-    working.insert(it.facts().platform);
-    a_gpu_works = a_gpu_works || IsAccelerated(it.facts()) == Truth::kYes;
-  }
+  const std::vector<TriedDevice> all = TriedDevices(renderers);
   std::vector<LiveRenderer> kept;
-  for (LiveRenderer& it : renderers) {
-    const std::string& platform = it.facts().platform;
-    const bool elsewhere = it.listed_as_hardware() ? a_gpu_works : !working.empty();
-    const bool has_stand_in =
-        working.contains(platform) || (optional_platforms.contains(platform) && elsewhere);
-    if (has_stand_in && IsAbsent(it.facts())) {
-      left_out.push_back(it.facts());
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const RendererFacts& facts = all[i].facts;
+    if (IsAbsent(facts) &&
+        CanGoOnWithout(all[i], all, optional_platforms.contains(facts.platform))) {
+      left_out.push_back(facts);
     } else {
-      kept.push_back(std::move(it));
+      kept.push_back(std::move(renderers[i]));
     }
   }
   renderers = std::move(kept);

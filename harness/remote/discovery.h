@@ -1,4 +1,4 @@
-// Finding the renderers of a platform, without ever taking a working one for a broken one.
+// Finds renderers through probes, by the policy of platform/device_choice.h.
 #pragma once
 
 #include "remote/live_renderer.h"
@@ -10,8 +10,8 @@ enum class Devices {
   kAll,
 };
 
-// The devices of spec.platform, or of the default platform, not yet started. A platform that is
-// unavailable gives one renderer that failed to start.
+// Lists the devices of spec.platform, or of the default platform, without starting them. An
+// unavailable platform is listed as one renderer that failed to start.
 std::vector<LiveRenderer> ListRenderers(const RendererSpec& spec, Devices devices,
                                         const ProbeOptions& options);
 
@@ -19,16 +19,19 @@ std::vector<LiveRenderer> ListRenderers(const RendererSpec& spec, Devices device
 std::vector<LiveRenderer> DiscoverRenderers(std::span<const std::string> platforms, Devices devices,
                                             const ProbeOptions& options);
 
-// The device that an entry of a renderer file stands for, started: the one that it names, or the
-// first that meets its `expect`, or the first that starts.
+// Starts the device of an entry of a renderer file: the one that the entry names, or else the first
+// that matches its `expect`, or else the first that starts.
 LiveRenderer StartEntry(const RendererSpec& spec, const ProbeOptions& options);
 
-// Absent or refused, as opposed to crashed or hung.
+// Whether the renderer is missing or refused to start. One that crashed or hung is not absent.
 bool IsAbsent(const RendererFacts& renderer);
 std::string AbsenceText(const RendererFacts& renderer);
 
-// Moves those that are absent to `left_out`, unless no other renderer is left to stand for them:
-// one of their own platform, or of any for `optional_platforms`. Only a GPU stands for a GPU.
+// Removes the absent devices that are only a second listing of a GPU that works.
+void RemoveSecondListings(std::vector<LiveRenderer>& renderers);
+
+// Moves the absent renderers that the run can go on without to `left_out`. `optional_platforms`
+// are those that the user did not name.
 void LeaveOutAbsent(std::vector<LiveRenderer>& renderers,
                     const std::set<std::string>& optional_platforms,
                     std::vector<RendererFacts>& left_out);

@@ -20,15 +20,15 @@ constexpr char kProbeUsage[] =
     "Usage: glgate-probe > snapshot.json\n"
     "Prints a snapshot of this machine's renderers, for `glgate check --snapshot`.\n";
 
-// The drivers run in copies of this program, so a crash costs one value and not the snapshot.
+// Drivers run in child processes of this program, so a crash loses one value, not the snapshot.
 ExitCode PrintSnapshot(std::string_view own_path) {
   std::string name(own_path.substr(own_path.find_last_of("/\\") + 1));
   if (!name.ends_with(os::kProgramSuffix)) name += os::kProgramSuffix;
   const ProbeOptions options{.probe = os::ModuleFolder() + '/' + name};
   std::vector<LiveRenderer> renderers =
       DiscoverRenderers(std::vector<std::string>{""}, Devices::kPreferHardware, options);
-  std::vector<RendererFacts> left_out;
-  LeaveOutAbsent(renderers, {}, left_out);
+  // A GPU that does not start stays in the snapshot, since its reader will not see our stderr.
+  RemoveSecondListings(renderers);
   Snapshot snapshot;
   for (LiveRenderer& renderer : renderers) {
     CaptureAll(renderer);

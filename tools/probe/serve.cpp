@@ -17,8 +17,8 @@
 namespace glgate {
 namespace {
 
-// Reads stdin on a thread of its own. Behind ssh or adb no signal of glgate's reaches us, so the
-// end of stdin ends the probe, even one whose driver hangs.
+// Reads stdin on a thread of its own. Behind ssh or adb, glgate cannot send us a signal, so the
+// probe exits when stdin closes, even if the driver hangs.
 class Inbox {
  public:
   Inbox() {
@@ -44,7 +44,7 @@ class Inbox {
       }
       arrived_.notify_one();
     }
-    std::_Exit(0);  // without the exit handlers of a driver that may be stuck
+    std::_Exit(0);  // skips the driver's exit handlers, which may hang
   }
 
   std::mutex mutex_;

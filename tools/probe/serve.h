@@ -2,7 +2,7 @@
 
 namespace glgate {
 
-// Answers requests from stdin until that ends, and then ends the process.
+// Answers requests from stdin, and exits when stdin closes.
 [[noreturn]] void Serve();
 
 }  // namespace glgate

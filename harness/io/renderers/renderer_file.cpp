@@ -10,8 +10,8 @@
 namespace glgate {
 namespace {
 
-// From the working folder if it is there, else from the file's folder if it is there. Anything
-// else is left as it is: it may be a name to look up, or a path on the launcher's machine.
+// Looks for a relative path in the working folder, and then in the renderer file's folder. If it is
+// in neither, it is kept as written: it may be a name to look up, or a path on another machine.
 std::string ResolvePath(const std::string& path, const std::string& file) {
   std::error_code ignored;
   if (!Contains(path, "/") || std::filesystem::exists(path, ignored)) return path;
@@ -33,7 +33,8 @@ void ReadLauncher(const Node& node, const std::string& file, RendererSpec& spec)
   std::error_code ignored;
   if (!node.IsList() && Contains(node.text, " ") &&
       !std::filesystem::exists(spec.launcher[0], ignored)) {
-    Refuse(node, "no shell splits a launcher: write its words as a list, such as [ssh, board]");
+    Refuse(node,
+           "a launcher is not run by a shell, so write its words as a list, such as [ssh, board]");
   }
 }
 

@@ -6,7 +6,7 @@
 
 namespace glgate {
 
-// `platforms` has the names that `platform` may take. Both throw an InputError with every error.
+// `platforms` lists the valid values of `platform`. Both throw one InputError that has every error.
 std::vector<RendererSpec> ParseRendererFile(std::string_view text, const std::string& file,
                                             std::span<const std::string_view> platforms);
 std::vector<RendererSpec> ReadRendererFile(const std::string& path,

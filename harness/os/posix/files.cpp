@@ -24,11 +24,11 @@ bool IsSpecialFile(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
 }
 
-// Through symbolic links, so that a link stays one.
+// Follows symbolic links, so that the target is replaced and the link stays a link.
 fs::path FileToReplace(const std::string& path) { return fs::weakly_canonical(fs::absolute(path)); }
 
-// Gives `content` the name `temporary`. Where the system can, the file has no name until it is
-// whole, so that a kill leaves nothing behind.
+// Writes `content` to `temporary`, with the permissions of `original`. With O_TMPFILE the file gets
+// its name only once it is complete, so that killing the process leaves nothing behind.
 bool WriteTemporary(const fs::path& temporary, std::string_view content, const fs::path& original) {
   const auto fill = [&](const Descriptor& file) {
     struct stat status {};

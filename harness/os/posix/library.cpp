@@ -2,6 +2,10 @@
 
 #include <dlfcn.h>
 
+#ifdef __ELF__
+#include <link.h>
+#endif
+
 namespace glgate::os {
 
 std::optional<Library> Library::Open(const std::string& name, std::string& error) {
@@ -11,5 +15,20 @@ std::optional<Library> Library::Open(const std::string& name, std::string& error
 }
 
 void* Library::Symbol(const char* name) const { return dlsym(handle_, name); }
+
+std::vector<std::string> LoadedLibraries() {
+  std::vector<std::string> paths;
+#ifdef __ELF__
+  dl_iterate_phdr(
+      [](dl_phdr_info* library, std::size_t /*size*/, void* found) {
+        if (library->dlpi_name != nullptr && *library->dlpi_name != '\0') {
+          static_cast<std::vector<std::string>*>(found)->emplace_back(library->dlpi_name);
+        }
+        return 0;
+      },
+      &paths);
+#endif
+  return paths;
+}
 
 }  // namespace glgate::os

@@ -7,6 +7,8 @@
 
 #include <algorithm>
 #include <csignal>
+#include <filesystem>
+#include <fstream>
 #include <optional>
 
 #include "os/environment.h"
@@ -78,7 +80,7 @@ std::string EndText(int status) {
   return "was killed by signal " + std::to_string(WTERMSIG(status));
 }
 
-// Appends what is there to be read, and closes `stream` at its end. False if nothing came.
+// Appends the available bytes to `text`, and closes `stream` at its end. False if there were none.
 bool Drain(Descriptor& stream, std::string& text) {
   char buffer[1 << 16];
   const ssize_t count = stream ? read(stream.get(), buffer, sizeof buffer) : -1;
@@ -90,8 +92,8 @@ bool Drain(Descriptor& stream, std::string& text) {
 }  // namespace
 
 struct Process::State {
-  // Waits a little for something to happen, and moves all that can be moved. False if no output
-  // came.
+  // Waits up to `wait`, then sends queued input and collects stdout and stderr. Returns whether
+  // anything arrived on stdout.
   bool Pump(std::chrono::milliseconds wait) {
     pollfd streams[] = {{output.get(), POLLIN, 0},
                         {errors.get(), POLLIN, 0},
@@ -138,7 +140,7 @@ Process::~Process() {
   state_->group.Kill();
   if (state_->end_status) return;
   kill(state_->child, SIGKILL);  // it may have left the group
-  // A process that is stuck in the kernel's GPU driver never dies, and must not take us with it.
+  // A process that is stuck in the kernel's GPU driver never dies, so the wait is limited.
   const auto give_up = Clock::now() + std::chrono::seconds(2);
   while (waitpid(state_->child, nullptr, WNOHANG) == 0 && Clock::now() < give_up) usleep(200);
 }
@@ -161,7 +163,7 @@ Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_byte
       while (line.ends_with('\r')) line.remove_suffix(1);
       return {Status::kLine, std::string(line)};
     }
-    // The end of the output is no sign of the child's end: its own children may hold the pipe.
+    // The pipe may stay open after the child has ended, if its own children have inherited it.
     if (int status = 0; !state.end_status && waitpid(state.child, &status, WNOHANG) != 0) {
       state.end_status = status;
     }
@@ -174,5 +176,19 @@ Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_byte
 }
 
 std::string Process::TakeErrorOutput() { return std::exchange(state_->error_tail, {}); }
+
+std::string RestartThisProgram(std::vector<std::string> arguments) {
+  std::string program = arguments.at(0);
+  // When a program is run through ld.so, only /proc has the loader and its options.
+  std::error_code error;
+  const std::filesystem::path running = std::filesystem::read_symlink("/proc/self/exe", error);
+  if (std::ifstream command_line("/proc/self/cmdline"); command_line && !error) {
+    program = running.string();
+    arguments.clear();
+    for (std::string word; std::getline(command_line, word, '\0');) arguments.push_back(word);
+  }
+  execvp(program.c_str(), NullTerminated(arguments).data());
+  return program + ": " + std::generic_category().message(errno);
+}
 
 }  // namespace glgate::os

@@ -32,7 +32,8 @@ namespace {
 ProcessGroup::ProcessGroup() {
   Pipe lifeline = MakePipe();
   const long descriptor_count = std::clamp(sysconf(_SC_OPEN_MAX), 256L, 65536L);
-  // The leader inherits a full mask: `killall glgate` must not take it before it has done its job.
+  // The leader starts with all signals blocked, so that it survives `killall glgate` long enough to
+  // kill the group.
   sigset_t all;
   sigset_t previous;
   sigfillset(&all);
@@ -41,7 +42,7 @@ ProcessGroup::ProcessGroup() {
   if (leader_ == 0) LeadGroup(lifeline.reader.get(), descriptor_count);
   pthread_sigmask(SIG_SETMASK, &previous, nullptr);
   if (leader_ < 0) ThrowErrno("cannot start a process");
-  setpgid(leader_, leader_);  // here too, so that the group exists whichever of us runs first
+  setpgid(leader_, leader_);  // the leader does this too, so that neither has to run first
   lifeline_ = std::move(lifeline.writer);
 }
 

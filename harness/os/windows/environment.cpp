@@ -29,7 +29,7 @@ std::optional<std::string> Variable(const char* name) {
 }
 
 void SetVariable(const std::string& name, const std::string& value) {
-  // The C runtime's, which sets the system's too: drivers read either.
+  // This updates both the C runtime's copy and the system's, since drivers read either.
   _wputenv_s(Wide(name).c_str(), Wide(value).c_str());
 }
 

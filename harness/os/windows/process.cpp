@@ -26,7 +26,7 @@ Pipe MakePipe() {
   return {Own(reader), Own(writer)};
 }
 
-// Appends what is there to be read. False if nothing came.
+// Appends the available bytes to `text`. False if there were none.
 bool Drain(const Handle& pipe, std::string& text) {
   char buffer[kPipeBytes];
   DWORD count = 0;
@@ -50,10 +50,10 @@ std::string EndText(HANDLE process) {
 }  // namespace
 
 struct Process::State {
-  // Moves all that can be moved. False if no output came.
+  // Sends queued input and collects stdout and stderr. Returns whether anything arrived on stdout.
   bool Pump() {
     if (!unsent.empty()) {
-      // A pipe that does not wait takes all of a write or none, so each is kept small.
+      // A non-blocking pipe takes all of a write or none of it, so each is kept small.
       const auto size = static_cast<DWORD>(std::min<std::size_t>(unsent.size(), 4096));
       DWORD sent = 0;
       const bool open = WriteFile(input.get(), unsent.data(), size, &sent, nullptr) != FALSE;
@@ -87,7 +87,7 @@ Process::Process(const Command& command) : state_(std::make_unique<State>()) {
 
 Process::~Process() {
   TerminateJobObject(state_->child.job.get(), 1);
-  WaitForSingleObject(state_->child.process.get(), 2000);  // one stuck in a driver never dies
+  WaitForSingleObject(state_->child.process.get(), 2000);  // it may be stuck in a driver
 }
 
 void Process::Write(std::string_view text) {
@@ -117,5 +117,9 @@ Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_byte
 }
 
 std::string Process::TakeErrorOutput() { return std::exchange(state_->error_tail, {}); }
+
+std::string RestartThisProgram(std::vector<std::string> /*arguments*/) {
+  return "a Windows program cannot replace itself";
+}
 
 }  // namespace glgate::os

@@ -44,7 +44,7 @@ std::wstring EnvironmentBlock(const std::map<std::string, std::string>& added) {
 Handle MakeJob() {
   Handle job = Own(CreateJobObjectW(nullptr, nullptr));
   JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
-  // The second flag keeps a crash from waiting on a dialogue.
+  // The second flag keeps a crash from waiting on an error dialog.
   limits.BasicLimitInformation.LimitFlags =
       JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
   if (!job || SetInformationJobObject(job.get(), JobObjectExtendedLimitInformation, &limits,

@@ -12,7 +12,7 @@ struct Child {
   Handle process;
 };
 
-// `streams` become its stdin, stdout and stderr, and are all that it inherits.
+// `streams` become its stdin, stdout and stderr, and it inherits no other handle.
 Child Spawn(const Command& command, std::array<HANDLE, 3> streams);
 
 }  // namespace glgate::os

@@ -4,7 +4,7 @@
 
 namespace glgate {
 
-// Every renderer of every display, and those that drive none.
+// A device for each renderer, including offline renderers, which drive no display.
 std::unique_ptr<Platform> OpenCgl(const std::string& library);
 
 }  // namespace glgate

@@ -9,7 +9,7 @@ std::unique_ptr<Context> CreateCglContext(const CglLibrary& cgl, const CglRender
                                           const ContextRequest& request);
 
 // Only Cocoa can give a context a window, and core profiles have no pbuffers. So the current
-// context gets a framebuffer object with these buffers, which stays bound and goes with it.
+// context gets a framebuffer object with these buffers, which stays bound for its lifetime.
 void BindCglFramebuffer(const CglLibrary& cgl, const Buffers& buffers);
 
 }  // namespace glgate

@@ -55,7 +55,7 @@ std::optional<CglFormat> ChooseCglFormat(const CglLibrary& cgl, const CglRendere
     if (!renderer.Is(get(kCglPfaRendererId))) continue;
     return CglFormat{format,
                      screen,
-                     {.color = get(kCglPfaColorSize),  // with alpha, in an answer
+                     {.color = get(kCglPfaColorSize),  // unlike a request, includes alpha
                       .alpha = get(kCglPfaAlphaSize),
                       .depth = get(kCglPfaDepthSize),
                       .stencil = get(kCglPfaStencilSize),

@@ -8,11 +8,11 @@ namespace glgate {
 
 struct CglFormat {
   void* handle = nullptr;
-  int virtual_screen = 0;  // the renderer's, among those of the format
-  Buffers buffers;         // on that screen; CGL gives the nearest to what is asked for
+  int virtual_screen = 0;  // the format's virtual screen that belongs to the renderer
+  Buffers buffers;         // what that screen has, which may differ from the request
 };
 
-// Nothing if the renderer has no such format. Hardware may not fall back to software.
+// Nothing if the renderer has no such format. A GPU is not allowed to fall back to software.
 std::optional<CglFormat> ChooseCglFormat(const CglLibrary& cgl, const CglRenderer& renderer,
                                          CglProfile profile, const Buffers& wanted, Cleanup& owner);
 

@@ -61,7 +61,7 @@ std::vector<CglRenderer> CglLibrary::RenderersOf(unsigned display_mask) const {
 }
 
 std::vector<CglRenderer> CglLibrary::Renderers() const {
-  // The reference wants one query for each display. Offline renderers drive none, and only the
+  // Apple's CGL reference asks for one query per display. Offline renderers drive none, so only the
   // mask of all displays finds them.
   std::vector<unsigned> masks = {~0U};
   for (unsigned bit = 1; bit != 0; bit <<= 1) masks.push_back(bit);

@@ -31,7 +31,7 @@ struct CglRenderer {
   int display_mask = 0;
   bool accelerated = false;
   bool online = true;
-  bool has_twin = false;  // another of the same model
+  bool has_twin = false;  // whether another renderer is of the same model
   int max_samples = 0;
   std::optional<int> video_memory_mib;
 
@@ -51,7 +51,7 @@ class CglLibrary : public SystemLibrary {
     ThrowIfError(function, Call<int>(function, arguments...));
   }
 
-  // Each once, by ID, so that plugging in a display does not reorder them.
+  // Lists each renderer once, sorted by ID so that plugging in a display does not reorder them.
   std::vector<CglRenderer> Renderers() const;
 
  private:

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "base/text.h"
 #include "os/environment.h"
 #include "platform/common.h"
+#include "platform/driver_variables.h"
 #include "platform/egl/egl_display.h"
 
 namespace glgate {
@@ -23,7 +23,7 @@ constexpr EGLint kAngleNativePlatform = 0x348F;
 struct EglTarget {
   std::string id;
   DeviceInfo info;
-  EGLenum platform = EGL_NONE;  // none: the default display
+  EGLenum platform = EGL_NONE;  // EGL_NONE means eglGetDisplay's default display
   void* handle = nullptr;
   std::vector<EGLint> attributes;
 };
@@ -32,17 +32,13 @@ EglTarget SurfacelessTarget() {
   return {"surfaceless", {"the surfaceless display"}, EGL_PLATFORM_SURFACELESS_MESA};
 }
 
-bool SoftwareIsForced() {
-  const std::string value = Lower(os::Variable("LIBGL_ALWAYS_SOFTWARE").value_or(""));
-  return value == "1" || value == "true" || value == "y" || value == "yes";
-}
-
 std::vector<EglTarget> EnumeratedTargets(const EglLibrary& egl) {
   if (egl.QueryDevices == nullptr || !egl.client_extensions.Has("EGL_EXT_platform_device")) {
     return {};
   }
   EGLint count = 0;
-  // An error is not "no devices": the surfaceless display might then hide a GPU behind a CPU.
+  // An error must not count as "no devices". The surfaceless display would be used next, and it may
+  // silently be llvmpipe.
   if (egl.QueryDevices(0, nullptr, &count) != EGL_TRUE) {
     throw Unavailable(egl.Failure("eglQueryDevicesEXT"));
   }
@@ -58,10 +54,15 @@ std::vector<EglTarget> EnumeratedTargets(const EglLibrary& egl) {
   for (EGLDeviceEXT device : devices) {
     targets.push_back({std::to_string(targets.size()), {}, EGL_PLATFORM_DEVICE_EXT, device});
   }
-  // Mesa ignores the variable for a program that names a device, so we heed it in Mesa's place.
-  // Its software device comes last, so no GPU is asked on the way.
-  for (auto last = targets.rbegin(); SoftwareIsForced() && last != targets.rend(); ++last) {
-    if (egl.DeviceExtensions(last->handle).Has("EGL_MESA_device_software")) return {*last};
+  if (!ForcesSoftware(os::Environment())) return targets;
+  // Mesa ignores LIBGL_ALWAYS_SOFTWARE when a program names a device, so it is applied here. Mesa
+  // lists its software device last, so searching from the end queries no GPU.
+  for (auto last = targets.rbegin(); last != targets.rend(); ++last) {
+    if (!egl.DeviceExtensions(last->handle).Has("EGL_MESA_device_software")) continue;
+    if (targets.size() > 1) {
+      last->info.properties[kHiddenDevicesProperty] = std::to_string(targets.size() - 1);
+    }
+    return {*last};
   }
   return targets;
 }
@@ -71,7 +72,7 @@ std::vector<EglTarget> AngleTargets(const EglLibrary& egl) {
   if (egl.client_extensions.Has("EGL_ANGLE_platform_angle_device_type_swiftshader")) {
     std::vector<EGLint> attributes = {kAngleType, kAngleVulkan, kAngleDeviceType,
                                       kAngleSwiftShader};
-    if (os::kSystem == os::System::kUnix) {  // or it would want an X server
+    if (os::kSystem == os::System::kUnix) {  // ANGLE otherwise needs an X server
       attributes.insert(attributes.end(), {kAngleNativePlatform, EGL_PLATFORM_SURFACELESS_MESA});
     }
     targets.push_back(
@@ -89,15 +90,18 @@ std::vector<EglTarget> HeadlessTargets(const EglLibrary& egl) {
 
 DeviceInfo InspectEglDevice(const EglLibrary& egl, const EglTarget& target) {
   const ExtensionSet extensions = egl.DeviceExtensions(target.handle);
-  if (extensions.Has("EGL_MESA_device_software")) return {"Mesa's software device", true};
-  std::string node;
-  if (extensions.Has("EGL_EXT_device_drm_render_node")) {
-    node = egl.DeviceString(target.handle, EGL_DRM_RENDER_NODE_FILE_EXT);
+  if (extensions.Has("EGL_MESA_device_software")) {
+    return {"Mesa's software device", true, target.info.properties};
   }
-  if (node.empty() && extensions.Has("EGL_EXT_device_drm")) {
-    node = egl.DeviceString(target.handle, EGL_DRM_DEVICE_FILE_EXT);
-  }
-  return {node.empty() ? "EGL device " + target.id : node, false};
+  const auto node = [&](const char* extension, EGLint name) {
+    return extensions.Has(extension) ? egl.DeviceString(target.handle, name) : "";
+  };
+  const std::string render = node("EGL_EXT_device_drm_render_node", EGL_DRM_RENDER_NODE_FILE_EXT);
+  const std::string primary = node("EGL_EXT_device_drm", EGL_DRM_DEVICE_FILE_EXT);
+  if (render.empty()) return {primary.empty() ? "EGL device " + target.id : primary, false};
+  DeviceInfo info{render, false};
+  if (!primary.empty()) info.properties[kPrimaryNodeProperty] = primary;
+  return info;
 }
 
 void RequireEglPlatform(const EglLibrary& egl, std::initializer_list<const char*> any_of) {
@@ -127,7 +131,10 @@ class EglPlatform : public Platform {
   }
 
   std::unique_ptr<Device> Start(const std::string& id) override {
-    return StartEglDevice(egl_, DisplayOf(Target(id)), native_.get());
+    const EglTarget& target = Target(id);
+    const bool is_device = target.platform == EGL_PLATFORM_DEVICE_EXT;
+    return StartEglDevice(egl_, DisplayOf(target), is_device ? target.handle : nullptr,
+                          native_.get());
   }
 
  private:

@@ -8,11 +8,11 @@ namespace {
 
 class EglDevice : public Device {
  public:
-  EglDevice(const EglLibrary& egl, EGLDisplay handle, NativeDisplay* native)
-      : egl_(egl), display_{egl, handle, native} {
+  EglDevice(const EglLibrary& egl, EGLDisplay handle, EGLDeviceEXT device, NativeDisplay* native)
+      : egl_(egl), display_{egl, handle, native}, device_(device) {
     if (handle == EGL_NO_DISPLAY) {
       throw Unavailable(egl.Failure("eglGetDisplay") +
-                        ": no EGL driver serves this display (Mesa's is libegl-mesa0 on Debian)");
+                        ": no EGL driver supports this display (Mesa's is libegl-mesa0 on Debian)");
     }
     if (egl.Initialize(handle, &display_.version.major, &display_.version.minor) != EGL_TRUE) {
       throw Unavailable(egl.Failure("eglInitialize"));
@@ -29,12 +29,20 @@ class EglDevice : public Device {
     RendererFacts facts{.window_system = "EGL"};
     facts.properties["egl_vendor"] = String(EGL_VENDOR);
     facts.properties["egl_version"] = String(EGL_VERSION);
-    facts.values = EglValues(ExtensionList{display_.extensions});
-    if (IsSoftwareDevice()) facts.accelerated = AcceleratedByMesasWord(true);
+    ExtensionSet extensions = display_.extensions;
+    const ExtensionSet of_device = DeviceExtensions();
+    for (const std::string_view name : of_device.Names()) extensions.Insert(name);
+    facts.values = EglValues(ExtensionList{extensions});
+    if (of_device.Has("EGL_MESA_device_software")) facts.accelerated = false;
 
+    // EGL_CLIENT_APIS names OpenGL_ES for ES 1 as well, which is another API. The configs tell.
     const ExtensionSet apis = ExtensionSet::Parse(String(EGL_CLIENT_APIS));
-    if (apis.Has("OpenGL")) facts.apis.push_back(Api::kGl);
-    if (apis.Has("OpenGL_ES")) facts.apis.push_back(Api::kGles);
+    if (apis.Has("OpenGL") && (renderable_types_ & EGL_OPENGL_BIT) != 0) {
+      facts.apis.push_back(Api::kGl);
+    }
+    if (apis.Has("OpenGL_ES") && (renderable_types_ & EGL_OPENGL_ES2_BIT) != 0) {
+      facts.apis.push_back(Api::kGles);
+    }
 
     facts.pixel_formats.emplace();
     for (const auto& [id, config] : configs_) facts.pixel_formats->push_back(Format(id, config));
@@ -48,7 +56,7 @@ class EglDevice : public Device {
  private:
   std::string String(EGLint name) const { return TextOf(egl_.QueryString(display_.handle, name)); }
 
-  // Keeps those that GL or ES 2 can draw to, on a surface that can be made here.
+  // Keeps the RGB configs that support GL or ES 2 and a kind of surface that we can create.
   void ReadConfigs() {
     EGLint count = 0;
     if (egl_.GetConfigs(display_.handle, nullptr, 0, &count) != EGL_TRUE) {
@@ -61,6 +69,7 @@ class EglDevice : public Device {
     all.resize(std::min<std::size_t>(count, all.size()));
     for (EGLConfig config : all) {
       const EGLint apis = display_.Attribute(config, EGL_RENDERABLE_TYPE);
+      renderable_types_ |= apis;
       if ((apis & (EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT)) != 0 &&
           display_.Attribute(config, EGL_COLOR_BUFFER_TYPE) == EGL_RGB_BUFFER &&
           display_.SurfaceTypeFor(config) != 0) {
@@ -79,22 +88,27 @@ class EglDevice : public Device {
                     .depth = get(EGL_DEPTH_SIZE),
                     .stencil = get(EGL_STENCIL_SIZE),
                     .samples = get(EGL_SAMPLES),
-                    // Not a trait of configs: windows and pbuffers all draw to a back buffer.
+                    // EGL configs have no such attribute: all surfaces have a back buffer.
                     .double_buffer = true},
         .gl = (get(EGL_RENDERABLE_TYPE) & EGL_OPENGL_BIT) != 0,
         .gles = (get(EGL_RENDERABLE_TYPE) & EGL_OPENGL_ES2_BIT) != 0};
   }
 
-  bool IsSoftwareDevice() const {
+  // The display's own answer comes first, since Mesa may have fallen back to its software device.
+  ExtensionSet DeviceExtensions() const {
     EGLAttrib device = 0;
-    return egl_.QueryDisplayAttrib != nullptr &&
-           egl_.QueryDisplayAttrib(display_.handle, EGL_DEVICE_EXT, &device) == EGL_TRUE &&
-           egl_.DeviceExtensions(reinterpret_cast<EGLDeviceEXT>(device))
-               .Has("EGL_MESA_device_software");
+    if (egl_.QueryDisplayAttrib != nullptr &&
+        egl_.QueryDisplayAttrib(display_.handle, EGL_DEVICE_EXT, &device) == EGL_TRUE &&
+        device != 0) {
+      return egl_.DeviceExtensions(reinterpret_cast<EGLDeviceEXT>(device));
+    }
+    return device_ != nullptr ? egl_.DeviceExtensions(device_) : ExtensionSet();
   }
 
   const EglLibrary& egl_;
   EglDisplay display_;
+  EGLDeviceEXT device_;
+  EGLint renderable_types_ = 0;       // of all configs together
   std::map<int, EGLConfig> configs_;  // by EGL_CONFIG_ID
   Cleanup cleanup_;
 };
@@ -102,8 +116,8 @@ class EglDevice : public Device {
 }  // namespace
 
 std::unique_ptr<Device> StartEglDevice(const EglLibrary& egl, EGLDisplay display,
-                                       NativeDisplay* native) {
-  return std::make_unique<EglDevice>(egl, display, native);
+                                       EGLDeviceEXT device, NativeDisplay* native) {
+  return std::make_unique<EglDevice>(egl, display, device, native);
 }
 
 }  // namespace glgate

@@ -12,7 +12,7 @@ struct EglDisplay {
   EGLDisplay handle = EGL_NO_DISPLAY;
   NativeDisplay* native = nullptr;  // null without a display server
   Version version;
-  ExtensionSet extensions;  // the client's and the display's
+  ExtensionSet extensions;  // client extensions and display extensions
 
   // 0 if the query fails.
   EGLint Attribute(EGLConfig config, EGLint name) const {
@@ -20,7 +20,7 @@ struct EglDisplay {
     return egl.GetConfigAttrib(handle, config, name, &value) == EGL_TRUE ? value : 0;
   }
 
-  // EGL_WINDOW_BIT or EGL_PBUFFER_BIT; 0 if neither can be had here.
+  // EGL_WINDOW_BIT or EGL_PBUFFER_BIT; 0 if we can create neither with this config.
   EGLint SurfaceTypeFor(EGLConfig config) const {
     const EGLint types = Attribute(config, EGL_SURFACE_TYPE);
     if (native != nullptr && (types & EGL_WINDOW_BIT) != 0) return EGL_WINDOW_BIT;
@@ -29,8 +29,9 @@ struct EglDisplay {
 };
 
 // Initialises `display`, which may be the EGL_NO_DISPLAY of a call that has just failed.
+// `device` is the one that the display was made from, or null if EGL chose.
 std::unique_ptr<Device> StartEglDevice(const EglLibrary& egl, EGLDisplay display,
-                                       NativeDisplay* native);
+                                       EGLDeviceEXT device, NativeDisplay* native);
 
 std::unique_ptr<Context> CreateEglContext(const EglDisplay& display, EGLConfig config,
                                           const ContextRequest& request);

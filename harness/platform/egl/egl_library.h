@@ -14,7 +14,7 @@ struct EglLibrary {
   // "eglInitialize failed with EGL_NOT_INITIALIZED", for the call that has just failed.
   std::string Failure(std::string_view call) const;
 
-  // These two are empty, or "", where EGL cannot tell.
+  // Both results are empty if EGL has no device queries.
   ExtensionSet DeviceExtensions(EGLDeviceEXT device) const;
   std::string DeviceString(EGLDeviceEXT device, EGLint name) const;
 
@@ -37,7 +37,7 @@ struct EglLibrary {
 
   ExtensionSet client_extensions = ReadClientExtensions();
 
-  // Null without their extension.
+  // Each of these is null if its extension is missing.
   PFNEGLGETPLATFORMDISPLAYEXTPROC GetPlatformDisplay =
       Extension("eglGetPlatformDisplayEXT", {"EGL_EXT_platform_base"});
   PFNEGLCREATEPLATFORMWINDOWSURFACEEXTPROC CreatePlatformWindowSurface =

@@ -10,16 +10,16 @@ class NativeDisplay {
  public:
   virtual ~NativeDisplay() = default;
 
-  // As eglGetPlatformDisplayEXT takes it.
+  // The native display argument of eglGetPlatformDisplayEXT.
   virtual void* Handle() = 0;
 
-  // A window that is never shown, as eglCreatePlatformWindowSurfaceEXT takes it.
+  // Creates a hidden window, and returns the argument for eglCreatePlatformWindowSurfaceEXT.
   virtual void* MakeWindow(int visual_id, Cleanup& owner) = 0;
 
   virtual DeviceInfo Inspect() = 0;
 };
 
-// To the servers that DISPLAY and WAYLAND_DISPLAY name. Both throw Unavailable.
+// These connect to the servers that DISPLAY and WAYLAND_DISPLAY name. Both throw Unavailable.
 std::unique_ptr<NativeDisplay> ConnectToX11();
 std::unique_ptr<NativeDisplay> ConnectToWayland();
 

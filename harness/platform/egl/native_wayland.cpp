@@ -18,7 +18,7 @@ constexpr std::uint32_t kRegistryBind = 0;
 constexpr std::uint32_t kCompositorCreateSurface = 0;
 constexpr std::uint32_t kSurfaceDestroy = 0;
 
-using WaylandGlobals = std::multimap<std::string, std::uint32_t>;  // numbers by interface
+using WaylandGlobals = std::multimap<std::string, std::uint32_t>;  // interface -> global's number
 
 struct RegistryListener {
   static void Added(void* globals, void* /*registry*/, std::uint32_t number, const char* interface,
@@ -112,7 +112,7 @@ class NativeWayland : public NativeDisplay {
     return proxy;
   }
 
-  // At version 1, which has all that we use.
+  // Binds version 1 of the interface, which has all that we use.
   void* Bind(const std::string& interface, std::uint32_t number) {
     return Own(construct_versioned_(registry_, kRegistryBind, Interface(interface), 1, number,
                                     interface.c_str(), 1U, nullptr));

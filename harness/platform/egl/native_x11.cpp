@@ -9,7 +9,7 @@ class NativeX11 : public NativeDisplay {
   void* Handle() override { return x11_.handle(); }
 
   void* MakeWindow(int visual_id, Cleanup& owner) override {
-    // EGL takes the address of a window's ID.
+    // EGL takes the address of the window's ID, so `owner` keeps that ID alive.
     auto window = std::make_shared<XId>(x11_.MakeWindow(x11_.DefaultScreen(), visual_id, owner));
     owner.Add([window] {});
     return window.get();

@@ -20,7 +20,7 @@ class GlxDevice : public Device {
   GlxDevice(const SystemLibrary& glx, const X11Display& x11, int number)
       : screen_{glx, x11, number} {
     if (screen_.Call<int>("glXQueryVersion", &version_.major, &version_.minor) == 0) {
-      throw Unavailable("the X server has no GLX, or no GLX driver serves it");
+      throw Unavailable("the X server has no GLX, or no GLX driver supports it");
     }
     if (version_ < Version{1, 3}) {
       throw Unavailable("GLX 1.3 is needed, and this is " + VersionText(version_));
@@ -86,14 +86,14 @@ class GlxDevice : public Device {
 
   void DescribeRenderer(RendererFacts& facts) const {
     if (const auto accelerated = RendererInteger(kGlxRendererAccelerated)) {
-      facts.accelerated = AcceleratedByMesasWord(*accelerated == 0);
+      facts.accelerated = *accelerated != 0;
     }
     if (const auto megabytes = RendererInteger(kGlxRendererVideoMemory)) {
       facts.properties[kVideoMemoryProperty] = std::to_string(*megabytes);
     }
     const auto vendor = RendererInteger(kGlxRendererVendorId);
     const auto device = RendererInteger(kGlxRendererDeviceId);
-    if (vendor && device && *vendor != 0xFFFFFFFF) {  // which stands for "not a PCI device"
+    if (vendor && device && *vendor != 0xFFFFFFFF) {  // that value means "not a PCI device"
       facts.properties["pci_id"] = fmt::format("{:04x}:{:04x}", *vendor, *device);
     }
   }

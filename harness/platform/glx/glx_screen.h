@@ -37,7 +37,7 @@ struct GlxScreen {
     return glx.Call<Result>(function, x11.handle(), arguments...);
   }
 
-  // Never null with most libraries, whatever the name: check the extension first.
+  // Most libraries return an address for any name at all, so check the extension first.
   Address FindFunction(const char* name) const {
     return {glx.Call<void*>("glXGetProcAddressARB", name)};
   }

@@ -5,6 +5,15 @@
 #include "platform/single_device.h"
 #include "platform/wgl/wgl_formats.h"
 
+// On a laptop with two GPUs, NVIDIA's and AMD's drivers give a program the integrated one unless
+// its .exe exports these. Games export them, so the discrete GPU is the one to check.
+// NOLINTBEGIN(readability-identifier-naming): the drivers' names.
+extern "C" {
+__declspec(dllexport) DWORD NvOptimusEnablement = 1;
+__declspec(dllexport) DWORD AmdPowerXpressRequestHighPerformance = 1;
+}
+// NOLINTEND(readability-identifier-naming)
+
 namespace glgate {
 namespace {
 
@@ -20,7 +29,7 @@ std::string WindowsMonitors() {
   return Join(places, ", ");
 }
 
-// Nothing if the driver has no way to tell.
+// Nothing if the driver has no function that lists its WGL extensions.
 std::optional<ExtensionList> ReadWglExtensions(WglContext& current) {
   const char*(WINAPI * arb)(HDC) = Address{current.FindFunction("wglGetExtensionsStringARB")};
   const char*(WINAPI * ext)() = Address{current.FindFunction("wglGetExtensionsStringEXT")};
@@ -32,8 +41,8 @@ std::optional<ExtensionList> ReadWglExtensions(WglContext& current) {
 
 class WglDevice : public Device {
  public:
-  // WGL's extensions can only be reached through a context, so a dummy comes first. It stays, to
-  // keep the driver and so its functions loaded.
+  // WGL's extensions can only be reached through a context, so a dummy context comes first. It is
+  // kept, since the driver's DLL might otherwise be unloaded.
   explicit WglDevice(const WglLibrary& wgl)
       : wgl_(wgl), dummy_(wgl, 0, wgl.CreateContext, "a first context") {
     dummy_.MakeCurrent();

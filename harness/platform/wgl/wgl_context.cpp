@@ -39,7 +39,7 @@ void WglContext::MakeWindow(int format) {
                                 kSurfaceSize, nullptr, nullptr, window_class.hInstance, nullptr);
   if (window == nullptr) ThrowWglFailure("CreateWindow");
   cleanup_.Add([window] { DestroyWindow(window); });
-  dc_ = GetDC(window);  // the window's own, which goes with it
+  dc_ = GetDC(window);  // CS_OWNDC: it is released with the window
 
   PIXELFORMATDESCRIPTOR descriptor{
       .nSize = sizeof descriptor,

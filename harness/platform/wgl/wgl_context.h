@@ -22,7 +22,7 @@ struct WglLibrary {
 // A context on a hidden window of its own, since a window's pixel format can be set only once.
 class WglContext : public Context {
  public:
-  // Format 0 is the one that Windows chooses for a plain program. `create` makes the context.
+  // A `format` of 0 lets ChoosePixelFormat pick one. `create` makes the context.
   WglContext(const WglLibrary& wgl, int format, const std::function<HGLRC(HDC)>& create,
              const std::string& request_text);
 

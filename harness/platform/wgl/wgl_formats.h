@@ -10,7 +10,7 @@ struct WglFormats {
 };
 
 // The RGBA formats for windows. Windows lists those of its own software renderer after the
-// driver's; they are another renderer's, so they count only where there is no driver.
+// driver's; these are returned only if the driver has none.
 WglFormats ReadWglFormats(WglContext& current, const ExtensionSet& extensions);
 
 }  // namespace glgate

@@ -37,7 +37,7 @@ constexpr long kXVisualIdAndScreenMask = 0x1 | 0x2;
 constexpr unsigned long kXBorderPixelAndColormap = 1 << 3 | 1 << 13;
 constexpr unsigned kXInputOutput = 1;
 
-// Xlib's own handler exits, and GLX refuses a context with an X error.
+// GLX reports a refused context as an X error, on which Xlib's default handler would exit.
 int IgnoreXError(void* /*display*/, void* /*event*/) { return 0; }
 
 }  // namespace
@@ -78,7 +78,7 @@ XId X11Display::MakeWindow(int screen, XId visual_id, Cleanup& owner) const {
   return window;
 }
 
-// "" without RandR 1.5.
+// Empty if the server lacks RandR 1.5.
 std::string X11Display::Monitors(int screen) const {
   try {
     const SystemLibrary randr({"libXrandr.so.2"});
@@ -102,7 +102,7 @@ std::string X11Display::Monitors(int screen) const {
   }
 }
 
-// Not with the display's name, which differs from run to run under xvfb-run.
+// The display's name is left out, since xvfb-run changes it from run to run.
 DeviceInfo X11Display::Inspect(int screen) const {
   DeviceInfo info{fmt::format("X screen {}", screen)};
   info.properties["screen_size"] =

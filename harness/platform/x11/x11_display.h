@@ -1,4 +1,4 @@
-// The little of Xlib that GLX and EGL need, declared here so that the build needs no X headers.
+// The few Xlib calls that GLX and EGL need, declared here so that the build needs no X headers.
 #pragma once
 
 #include "base/cleanup.h"
@@ -21,7 +21,7 @@ class X11Display {
   // A window that is never mapped.
   XId MakeWindow(int screen, XId visual_id, Cleanup& owner) const;
 
-  // With the screen's size and, given RandR 1.5, its monitors.
+  // The properties are the screen's size and, with RandR 1.5, its monitors.
   DeviceInfo Inspect(int screen) const;
 
   void Free(void* data) const;

@@ -44,7 +44,8 @@ def test_eglinfo_agrees_with_a_live_capture():
     [live] = captured("--platform", "egl")
     [dump] = captured("--snapshot", "-", input=run_tool(["eglinfo"], {}))
     assert dump["accelerated"] is False
-    assert dump["platform_extensions"] == live["platform_extensions"]
+    of_device = {"EGL_EXT_device_drm_render_node", "EGL_MESA_device_software"}
+    assert set(dump["platform_extensions"]) | of_device == set(live["platform_extensions"])
     # The capture is of the device; the dump's first display is the surfaceless one, which has more.
     assert traits(live["pixel_formats"]) <= traits(dump["pixel_formats"])
 

@@ -1,11 +1,13 @@
 """Choosing among several EGL devices. A stand-in presents Mesa's one software device as several."""
 
+import json
 import re
+import subprocess
 
 import pytest
 
 from platform_support import capture, egl_devices, renderer_file
-from support import check, glgate
+from support import PROBE, check, environment, glgate
 
 GPU = "acme_gpu_100"
 
@@ -55,7 +57,7 @@ def test_a_device_that_crashes_fails_and_costs_no_other():
     assert {v for name, v in result.verdicts.items() if name.startswith(GPU)} == {"pass"}
 
 
-@pytest.mark.parametrize("device, code", [("gpu", 0), ("cpu", 1), ("masked", 1)])
+@pytest.mark.parametrize("device, code", [("gpu", 0), ("cpu", 1), ("masked", 1), ("zink", 0)])
 def test_accelerated_goes_by_name_and_by_the_platforms_word(device, code, write):
     wanted = write("wanted.yaml", "accelerated: true")
     assert check(wanted, env=egl_devices(device)).code == code
@@ -68,3 +70,32 @@ def test_accelerated_goes_by_name_and_by_the_platforms_word(device, code, write)
 def test_an_entry_takes_the_device_that_it_means(entry, device, write):
     chosen = renderer_file(write, {"name": "mine", **entry})
     assert capture(*chosen, env=egl_devices("dead,gpu,gpu,cpu"))["mine"]["device"] == device
+
+
+def test_a_gpu_that_is_given_llvmpipe_is_not_there():
+    result = check("baseline", env=egl_devices("fallback,cpu"))
+    assert (result.code, result.named("pass")) == (3, [])
+    assert "fell back to llvmpipe" in result.output
+
+
+@pytest.mark.parametrize("devices, code, broken", [
+    ("gpu,dead,cpu", 3, ["/dev/dri/card1"]), ("gpu,again,cpu", 0, [])])
+def test_the_probe_alone_keeps_a_gpu_that_does_not_start(devices, code, broken, write):
+    probe = subprocess.run([PROBE], env=environment(egl_devices(devices)), capture_output=True, text=True)
+    renderers = json.loads(probe.stdout)["renderers"]
+    assert renderers[0]["name"] == GPU
+    assert [it["properties"]["description"] for it in renderers[1:] if it["failed_to_start"]] == broken
+    result = check("baseline", "--snapshot", write("snapshot.json", probe.stdout))
+    assert (probe.returncode, result.code) == (code, code)
+    assert re.findall(r"/dev/dri/\w+", result.output)[:1] == broken
+
+
+@pytest.mark.parametrize("devices, notes", [("gpu,dead", ["egl_1 (/dev/dri/card1)"]), ("gpu,again", [])])
+def test_a_broken_gpu_gets_a_note_and_a_second_listing_none(devices, notes):
+    result = check("baseline", env=egl_devices(devices))
+    assert (result.code, re.findall(r"(egl_\d.*) is not there", result.output)) == (0, notes)
+
+
+def test_a_display_that_has_only_es_1_does_not_advertise_es():
+    result = check("baseline", env=egl_devices("es1"))
+    assert (result.code, result.verdicts[f"{GPU}/gles/baseline.context/available"]) == (0, "skip")

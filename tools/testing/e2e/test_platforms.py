@@ -103,6 +103,14 @@ def test_platform_extensions_apply_to_their_own_platform(display, write):
     ] == ["pass", "skip", "skip", "fail"]
 
 
+@pytest.mark.parametrize("platform", ["egl", "egl-surfaceless"])
+def test_the_extensions_of_the_egl_device_count(platform, write):
+    codes = [check(write("wanted.yaml", text), "--platform", platform).code for text in (
+        "extensions: [EGL_MESA_device_software]", "forbid: [EGL_EXT_device_drm_render_node]",
+        "forbid: [EGL_NV_device_cuda]")]
+    assert codes == [0, 1, 0]
+
+
 @pytest.mark.parametrize("platform, reason", [
     ("glx", "DISPLAY"), ("egl-x11", "DISPLAY"), ("glfw", "glfwInit"), ("egl-wayland", "Wayland"),
     ("wgl", "Windows"), ("cgl", "OpenGL.framework")])

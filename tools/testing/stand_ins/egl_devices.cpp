@@ -1,11 +1,15 @@
 // A libglvnd vendor library that presents Mesa's software device as several devices.
 // EGL_STAND_IN lists their kinds, separated by commas:
-//   gpu     has a DRM node, and calls itself "Acme GPU 100"
-//   dead    a GPU that cannot be initialised
-//   crash   a GPU that crashes when asked about itself
-//   cpu     the software device as it is
-//   masked  the software device, under the GPU's name
-// A process can start only one of them.
+//   gpu       has a DRM node, and calls itself "Acme GPU 100"
+//   dead      a GPU that cannot be initialised
+//   again     the previous GPU once more, which cannot be initialised, as Mesa lists NVIDIA's cards
+//   crash     a GPU that crashes when asked about itself
+//   fallback  a GPU that is given llvmpipe, as when Mesa has no driver for it
+//   es1       a GPU whose display names OpenGL ES, and none of whose configs offers ES 2
+//   cpu       the software device as it is
+//   masked    the software device, with the GPU's name in place of the rasteriser's
+//   zink      the software device, with zink on the GPU
+// With no list, eglQueryDevicesEXT fails. A process can start only one device.
 
 #include <glvnd/libeglabi.h>
 
@@ -35,6 +39,7 @@ Function* Mesa(Function* /*like*/, const char* name) {
 }
 
 EGLBoolean QueryDevices(EGLint max_devices, EGLDeviceEXT* devices, EGLint* count) {
+  if (posed_devices.empty()) return EGL_FALSE;
   *count = static_cast<EGLint>(posed_devices.size());
   if (devices == nullptr) return EGL_TRUE;
   *count = std::min(*count, max_devices);
@@ -45,8 +50,10 @@ EGLBoolean QueryDevices(EGLint max_devices, EGLDeviceEXT* devices, EGLint* count
 const char* QueryDeviceString(EGLDeviceEXT handle, EGLint name) {
   const auto& device = *static_cast<PosedDevice*>(handle);
   if (device.kind == "crash") std::abort();
-  if (name != EGL_EXTENSIONS) return device.node.c_str();
-  const bool software = device.kind == "cpu" || device.kind == "masked";
+  if (name == EGL_DRM_DEVICE_FILE_EXT) return device.node.c_str();
+  if (name != EGL_EXTENSIONS) return "/dev/dri/renderD128";
+  if (device.kind == "again") return "EGL_EXT_device_drm EGL_EXT_device_drm_render_node";
+  const bool software = device.kind == "cpu" || device.kind == "masked" || device.kind == "zink";
   return software ? "EGL_MESA_device_software" : "EGL_EXT_device_drm";
 }
 
@@ -58,8 +65,9 @@ EGLDisplay GetPlatformDisplay(EGLenum platform, void* handle, const EGLAttrib* a
 
 EGLBoolean Initialize(EGLDisplay display, EGLint* major, EGLint* minor) {
   if (started_device->kind == "crash") std::abort();
-  if (started_device->kind != "dead")
+  if (started_device->kind != "dead" && started_device->kind != "again") {
     return Mesa(Initialize, "eglInitialize")(display, major, minor);
+  }
   glvnd->setEGLError(EGL_NOT_INITIALIZED);
   return EGL_FALSE;
 }
@@ -69,9 +77,20 @@ EGLBoolean QueryDisplayAttrib(EGLDisplay /*display*/, EGLint /*name*/, EGLAttrib
   return EGL_TRUE;
 }
 
+EGLBoolean GetConfigAttrib(EGLDisplay display, EGLConfig config, EGLint name, EGLint* value) {
+  const EGLBoolean done = Mesa(GetConfigAttrib, "eglGetConfigAttrib")(display, config, name, value);
+  if (name == EGL_RENDERABLE_TYPE && started_device->kind == "es1") {
+    *value &= ~(EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT);
+  }
+  return done;
+}
+
 const char* GetString(GLenum name) {
-  if (name == GL_RENDERER && started_device->kind != "cpu") return "Acme GPU 100";
-  return Mesa(GetString, "glGetString")(name);
+  const char* real = Mesa(GetString, "glGetString")(name);
+  const std::string& kind = started_device->kind;
+  if (name != GL_RENDERER || real == nullptr || kind == "cpu" || kind == "fallback") return real;
+  const bool zink = kind == "zink" || std::string_view(real).starts_with("zink");
+  return zink ? "zink (Acme GPU 100)" : "Acme GPU 100";
 }
 
 void* FindPosing(const char* function) {
@@ -80,6 +99,7 @@ void* FindPosing(const char* function) {
   if (name == "eglQueryDeviceStringEXT") return reinterpret_cast<void*>(QueryDeviceString);
   if (name == "eglQueryDisplayAttribEXT") return reinterpret_cast<void*>(QueryDisplayAttrib);
   if (name == "eglInitialize") return reinterpret_cast<void*>(Initialize);
+  if (name == "eglGetConfigAttrib") return reinterpret_cast<void*>(GetConfigAttrib);
   if (name == "glGetString") return reinterpret_cast<void*>(GetString);
   return mesa_imports.getProcAddress(function);
 }
@@ -103,7 +123,8 @@ extern "C" [[gnu::visibility("default")]] EGLBoolean __egl_Main(uint32_t version
   imports->getPlatformDisplay = GetPlatformDisplay;
   const std::string kinds = os::Variable("EGL_STAND_IN").value_or("");
   for (const std::string_view kind : Split(kinds, ",")) {
-    posed_devices.push_back({std::string(kind), "card" + std::to_string(posed_devices.size())});
+    const std::size_t card = posed_devices.size() - (kind == "again" ? 1 : 0);
+    posed_devices.push_back({std::string(kind), "/dev/dri/card" + std::to_string(card)});
   }
   return EGL_TRUE;
 }

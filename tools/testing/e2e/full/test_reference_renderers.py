@@ -41,9 +41,10 @@ def test_no_wrapper_passes_for_a_gpu(wine, write):
     assert not [name for name in result.named("pass") if name.endswith("/accelerated")]
 
 
-def test_zink_on_the_software_device_is_judged_by_its_name(write):
+@pytest.mark.parametrize("variable", ["GALLIUM_DRIVER", "MESA_LOADER_DRIVER_OVERRIDE"])
+def test_zink_on_the_software_device_is_judged_by_its_name(variable, write):
     # EGL shows zink on Mesa's software device, whichever Vulkan driver zink then uses.
-    env = {**egl_devices("masked"), "GALLIUM_DRIVER": "zink", "LIBGL_ALWAYS_SOFTWARE": "1"}
+    env = {**egl_devices("masked"), variable: "zink", "LIBGL_ALWAYS_SOFTWARE": "1"}
     assert check(write("wanted.yaml", "accelerated: true"), env=env).code == 0
 
 
