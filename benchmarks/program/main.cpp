@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
-#include <iostream>
+#include <exception>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -15,6 +15,7 @@
 #include "benchmarks/runner/bench_record.h"
 #include "os/environment.h"
 #include "os/private_stdout.h"
+#include "probe/greeting.h"
 #include "probe/protocol.h"
 
 namespace glgate {
@@ -37,11 +38,10 @@ void KeepFreedMemory() {
 #endif
 }
 
-BenchRequest ReceiveRequest() {
-  for (std::string line; std::getline(std::cin, line);) {
-    if (const auto record = RecordIn(line)) return ParseBenchRequest(*record);
-  }
-  std::_Exit(0);  // glgate has all that it wanted
+BenchRequest RequestIn(std::string_view input) {
+  const std::optional<std::string_view> record = RecordIn(input.substr(0, input.find('\n')));
+  if (!record) std::_Exit(0);  // glgate has all that it wanted
+  return ParseBenchRequest(*record);
 }
 
 BenchmarkMachine ThisMachine() {
@@ -76,17 +76,24 @@ int main(int argc, char** argv) {
     std::fputs("glgate-bench is started by `glgate bench`; see `glgate bench --help`.\n", stderr);
     return glgate::kBadUsage;
   }
+  const std::vector<std::string> arguments(argv, argv + argc);
   benchmark::Initialize(&argc, argv, glgate::RefuseFlags);
   if (benchmark::ReportUnrecognizedArguments(argc - 1, argv + 1)) return glgate::kBadUsage;
 
+  std::string input;
+  try {
+    input = glgate::Greet(arguments);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return glgate::kBadUsage;
+  }
   glgate::KeepFreedMemory();
   const glgate::os::PrivateStdout records;
   const auto send = [&](const glgate::BenchReply& reply) {
     if (!records.Write(glgate::BenchReplyRecord(reply))) std::_Exit(1);
   };
-  records.Write(glgate::HelloRecord());
   try {
-    glgate::Serve(glgate::ReceiveRequest(), send);
+    glgate::Serve(glgate::RequestIn(input), send);
   } catch (const glgate::Unavailable& reason) {
     const glgate::NoAnswer no_answer{glgate::Verdict::kUnknown, reason.what()};
     send({.renderer = glgate::RendererBenchmarks{.left_out = no_answer}});

@@ -5,15 +5,16 @@
 
 #include "benchmarks/runner/bench_record.h"
 #include "probe/protocol.h"
+#include "remote/handshake.h"
 #include "remote/receive.h"
 
 namespace glgate {
 namespace {
 
-void Converse(os::Process& process, const BenchRequest& request,
+void Converse(os::Process& process, const os::Command& command, const BenchRequest& request,
               std::chrono::duration<double> timeout, BenchProcessResult& result) {
-  result.no_answer =
-      ReceiveRecord(process, timeout, {"glgate-bench", "before its first answer"}, ParseHello);
+  Hello hello;
+  result.no_answer = Handshake(process, command, timeout, "glgate-bench", hello);
   if (result.no_answer) return;
   result.greeted = true;
   process.Write(BenchRequestRecord(request));
@@ -42,7 +43,7 @@ BenchProcessResult RunBenchProcess(const os::Command& command, const BenchReques
   BenchProcessResult result;
   try {
     os::Process process(command);
-    Converse(process, request, timeout, result);
+    Converse(process, command, request, timeout, result);
   } catch (const std::system_error& error) {
     result.no_answer = {Verdict::kUnknown, error.what()};
   }

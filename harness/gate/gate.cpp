@@ -136,7 +136,7 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
     if (!results[i].empty()) run.renderers.push_back(WithStringsOnly(facts));
     std::move(results[i].begin(), results[i].end(), std::back_inserter(run.results));
   }
-  for (const RendererFacts& it : renderers_.left_out) run.notes.push_back(AbsenceText(it));
+  for (std::string& note : NotesOn(renderers_)) run.notes.push_back(std::move(note));
   for (const Waiver& it : waivers_) {
     run.waivers.push_back({it.location, it.test, it.reason, it.IsPattern()});
   }

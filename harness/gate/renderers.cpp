@@ -14,6 +14,8 @@
 namespace glgate {
 namespace {
 
+using ChosenBy = CheckedRenderer::ChosenBy;
+
 // The default platform comes first, so that its renderers keep their plain names.
 std::vector<std::string> PlatformsOf(const RendererChoice& choice) {
   std::vector<std::string_view> known = PlatformNames();
@@ -92,7 +94,8 @@ Renderers ReadRenderers(const RendererChoice& choice) {
     errors.Try([&] {
       for (RendererSpec& spec : ReadRendererFile(file, PlatformNames())) {
         renderers.chosen.push_back(
-            {.live = std::make_unique<LiveRenderer>(ProbeClient(std::move(spec), {}))});
+            {.live = std::make_unique<LiveRenderer>(ProbeClient(std::move(spec), {})),
+             .chosen_by = ChosenBy::kEntry});
       }
     });
   }
@@ -115,7 +118,9 @@ Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
     LeaveOutAbsent(found, OptionalPlatformsOf(choice), renderers.left_out);
   }
   for (LiveRenderer& it : found) {
-    renderers.chosen.push_back({.live = std::make_unique<LiveRenderer>(std::move(it))});
+    renderers.chosen.push_back(
+        {.live = std::make_unique<LiveRenderer>(std::move(it)),
+         .chosen_by = choice.names.empty() ? ChosenBy::kDiscovery : ChosenBy::kName});
   }
   MakeNamesDistinct(renderers.chosen);
   if (!choice.names.empty()) KeepNamed(choice.names, renderers.chosen);
@@ -124,6 +129,16 @@ Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
 
 Renderers ChooseRenderers(const RendererChoice& choice, const ProbeOptions& options) {
   return FindRenderers(choice, ReadRenderers(choice), options);
+}
+
+std::vector<std::string> NotesOn(const Renderers& renderers) {
+  std::vector<CheckedRenderer> checked;
+  for (const Renderer& it : renderers.chosen) {
+    if (it.live) checked.push_back({it.live.get(), it.chosen_by});
+  }
+  std::vector<std::string> notes = DriverNotes(checked);
+  for (const RendererFacts& it : renderers.left_out) notes.push_back(AbsenceText(it));
+  return notes;
 }
 
 Snapshot AskEach(Renderers& renderers, const ProbeOptions& options,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "remote/discovery.h"
+#include "remote/driver_notes.h"
 
 namespace glgate {
 
@@ -23,6 +24,7 @@ struct Renderer {
 
   RendererFacts recorded;
   std::unique_ptr<LiveRenderer> live;
+  CheckedRenderer::ChosenBy chosen_by = CheckedRenderer::ChosenBy::kDiscovery;
 };
 
 struct Renderers {
@@ -40,6 +42,10 @@ Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
 
 // ReadRenderers, then FindRenderers.
 Renderers ChooseRenderers(const RendererChoice& choice, const ProbeOptions& options);
+
+// What the user should know of the choice, once the renderers have been started: which were left
+// out, and any sign that another driver was used than the one that was meant.
+std::vector<std::string> NotesOn(const Renderers& renderers);
 
 // Starts each live renderer, does `work` with it, ends its probe, and returns all the facts.
 Snapshot AskEach(Renderers& renderers, const ProbeOptions& options,

@@ -37,8 +37,8 @@ std::string_view WindowSystemOfExtension(std::string_view name) {
 bool IsEglDeviceExtension(std::string_view name) {
   constexpr std::string_view kOthers[] = {"EGL_EXT_device_base", "EGL_EXT_device_enumeration",
                                           "EGL_EXT_device_query"};
-  return MatchesGlob("EGL_*_device_*", name) && !Contains(name, "_platform_") &&
-         !name.starts_with("EGL_ANGLE_device_creation") &&
+  return name.starts_with("EGL_") && MatchesGlob("EGL_*_device_*", name) &&
+         !Contains(name, "_platform_") && !name.starts_with("EGL_ANGLE_device_creation") &&
          std::find(std::begin(kOthers), std::end(kOthers), name) == std::end(kOthers);
 }
 

@@ -48,9 +48,17 @@ struct Request {
   std::string library;
   std::string device;
   std::uint64_t memory_budget = 0;
-  // In a probe's first request: launchers such as ssh and adb do not pass ours on.
+  // Sent in the first request to a probe of protocol 1. Later ones get it in probe/greeting.h.
   std::map<std::string, std::string> environment;
 };
+
+// An environment variable that chooses a driver, as a probe found it.
+struct DriverVariable {
+  std::string value;
+  std::string ignored;  // what shows that it had no effect; empty if nothing does
+  std::string doubt;    // something wrong with it that may be harmless, such as a missing folder
+};
+using DriverVariables = std::map<std::string, DriverVariable>;
 
 struct Reply {
   std::optional<NoAnswer> no_answer;  // if set, the step gave nothing
@@ -58,6 +66,7 @@ struct Reply {
   RendererFacts facts;  // what the step found; a context always comes with its strings
   Outcome outcome;      // kCreateFramebuffer and kRunCase
   std::string stray_output;
+  DriverVariables driver_variables;  // kOpenContext
 };
 
 // What a live renderer has answered beyond its facts.

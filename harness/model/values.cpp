@@ -1,5 +1,9 @@
 #include "model/values.h"
 
+#include <algorithm>
+
+#include "model/extension_name.h"
+
 namespace glgate {
 
 void Record(Values& values, const Capability& capability, Value value) {
@@ -39,9 +43,22 @@ std::string VersionText(const Capability& capability, Version version) {
   return capability.shape == Shape::kGlslVersion ? GlslText(version) : VersionText(version);
 }
 
+namespace {
+
+// Release 0.1 and most dumps record EGL's client and display extensions, but not the device's.
+bool LacksDeviceExtensions(const ExtensionSet& extensions) {
+  if (!extensions.Has("EGL_EXT_device_query") && !extensions.Has("EGL_EXT_device_base"))
+    return false;
+  const auto names = extensions.Names();
+  return std::none_of(names.begin(), names.end(), IsEglDeviceExtension);
+}
+
+}  // namespace
+
 Truth HasExtension(const ExtensionList* list, std::string_view name) {
   if (list == nullptr) return Truth::kUnknown;
   if (list->names.Has(name)) return Truth::kYes;
+  if (IsEglDeviceExtension(name) && LacksDeviceExtensions(list->names)) return Truth::kUnknown;
   return list->complete ? Truth::kNo : Truth::kUnknown;
 }
 

@@ -101,9 +101,10 @@ TriedDevice Broken(const char* platform, bool listed_as_hardware, const char* no
 }
 
 TriedDevice Working(const char* platform, const char* gl_renderer, const char* node = "") {
-  return {{.platform = platform,
-           .properties = {{kDescriptionProperty, node}},
-           .contexts = {{.strings = {{kRendererQuery, gl_renderer}}}}}};
+  ContextFacts context;
+  Record(context.values, kRendererQuery, std::string(gl_renderer));
+  return {
+      {.platform = platform, .properties = {{kDescriptionProperty, node}}, .contexts = {context}}};
 }
 
 TEST(DeviceChoice, OnlyAGpuOfAnotherPlatformMakesUpForAGpu) {

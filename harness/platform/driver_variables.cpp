@@ -40,6 +40,33 @@ bool CanBeDriver(const std::string& driver, std::string_view gl_renderer) {
 
 }  // namespace
 
+bool ChoosesDriver(std::string_view name) {
+  constexpr std::string_view kNames[] = {"DRI_PRIME",
+                                         "GALLIUM_DRIVER",
+                                         "LD_LIBRARY_PATH",
+                                         "LD_PRELOAD",
+                                         kAlwaysSoftware,
+                                         "LIBGL_DRIVERS_PATH",
+                                         "MESA_LOADER_DRIVER_OVERRIDE",
+                                         "VK_ADD_DRIVER_FILES",
+                                         "VK_DRIVER_FILES",
+                                         "VK_ICD_FILENAMES",
+                                         "__EGL_VENDOR_LIBRARY_DIRS",
+                                         "__EGL_VENDOR_LIBRARY_FILENAMES",
+                                         "__GLX_VENDOR_LIBRARY_NAME"};
+  return std::find(std::begin(kNames), std::end(kNames), name) != std::end(kNames);
+}
+
+bool IsLoaderVariable(std::string_view name) {
+  return name.starts_with("LD_") || name.starts_with("DYLD_");
+}
+
+Variables ValuesOf(const DriverVariables& variables) {
+  Variables values;
+  for (const auto& [name, variable] : variables) values[name] = variable.value;
+  return values;
+}
+
 bool ForcesSoftware(const Variables& variables) {
   const std::string value = Lower(ValueIn(variables, kAlwaysSoftware));
   return value == "1" || value == "true" || value == "t" || value == "yes" || value == "y";

@@ -1,16 +1,27 @@
-// Environment variables that choose a driver by name. Drivers ignore them without a message where
-// they do not apply, so GL_RENDERER has to show whether they were obeyed.
+// Environment variables that choose a driver. Drivers ignore them without a message where they do
+// not apply, so GL_RENDERER has to show whether they were obeyed. probe/driver_paths.h checks those
+// that hold paths.
 #pragma once
 
 #include <map>
 #include <string>
 #include <string_view>
 
+#include "model/probe_message.h"
+
 namespace glgate {
 
 using Variables = std::map<std::string, std::string>;
 
 inline constexpr char kAlwaysSoftware[] = "LIBGL_ALWAYS_SOFTWARE";
+
+// Whether the variable can change which driver is used.
+bool ChoosesDriver(std::string_view name);
+
+// Whether the dynamic loader reads the variable, which it does only when a program starts.
+bool IsLoaderVariable(std::string_view name);
+
+Variables ValuesOf(const DriverVariables& variables);
 
 // Whether LIBGL_ALWAYS_SOFTWARE is on, as Mesa reads it.
 bool ForcesSoftware(const Variables& variables);

@@ -1,8 +1,10 @@
 glgate_library(probe
   SOURCES
+    driver_paths.cpp
     framebuffer_trial.cpp
     gl.cpp
     gl_table.cpp
+    greeting.cpp
     limit_query.cpp
     live_context.cpp
     opened_context.cpp

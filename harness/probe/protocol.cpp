@@ -32,6 +32,38 @@ Outcome ReadOutcome(const Node& node) {
           ReadValue(Need(node, "value"))};
 }
 
+Node TextMapNode(const std::map<std::string, std::string>& texts) {
+  Node node = Node::Map();
+  for (const auto& [name, value] : texts) node.Add(name, Node::Text(value));
+  return node;
+}
+
+std::map<std::string, std::string> ReadTextMap(const Node& node) {
+  std::map<std::string, std::string> texts;
+  for (const Node& member : MembersOf(node)) texts[member.key] = TextOf(member);
+  return texts;
+}
+
+Node DriverVariablesNode(const DriverVariables& variables) {
+  Node all = Node::Map();
+  for (const auto& [name, variable] : variables) {
+    Node node = Node::Map();
+    node.Add("value", Node::Text(variable.value));
+    node.AddUnlessEmpty("ignored", variable.ignored);
+    node.AddUnlessEmpty("doubt", variable.doubt);
+    all.Add(name, std::move(node));
+  }
+  return all;
+}
+
+DriverVariables ReadDriverVariables(const Node& all) {
+  DriverVariables variables;
+  for (const Node& node : MembersOf(all)) {
+    variables[node.key] = {TextAt(node, "value"), TextAt(node, "ignored"), TextAt(node, "doubt")};
+  }
+  return variables;
+}
+
 // Protocol 1 has a step of its own for each of these two, and "read limit" for all else.
 struct FormerStep {
   std::string_view name;
@@ -84,6 +116,12 @@ std::string HelloRecord() {
   return RecordOf(node);
 }
 
+std::string VariablesRecord(const std::map<std::string, std::string>& variables) {
+  Node node = Node::Map();
+  node.Add("restart_with", TextMapNode(variables));
+  return RecordOf(node);
+}
+
 std::string RequestRecord(const Request& request, int protocol) {
   const Question& question = request.question;
   Node node = Node::Map();
@@ -96,9 +134,7 @@ std::string RequestRecord(const Request& request, int protocol) {
   node.AddUnlessEmpty("library", request.library);
   node.AddUnlessEmpty("device", request.device);
   node.Add("memory", Node::Literal(request.memory_budget));
-  Node environment = Node::Map();
-  for (const auto& [name, value] : request.environment) environment.Add(name, Node::Text(value));
-  node.Add("environment", std::move(environment));
+  node.Add("environment", TextMapNode(request.environment));
   return RecordOf(node);
 }
 
@@ -109,6 +145,9 @@ std::string ReplyRecord(const Reply& reply) {
   node.Add("facts", RendererNode(reply.facts));
   if (reply.outcome != Outcome{}) node.Add("outcome", OutcomeNode(reply.outcome));
   node.AddUnlessEmpty("stray_output", reply.stray_output);
+  if (!reply.driver_variables.empty()) {
+    node.Add("driver_variables", DriverVariablesNode(reply.driver_variables));
+  }
   return RecordOf(node);
 }
 
@@ -141,23 +180,26 @@ Hello ParseHello(std::string_view record) {
   return hello;
 }
 
+std::optional<std::map<std::string, std::string>> ParseVariables(std::string_view record) {
+  const Node node = ParseJson(record, "");
+  const Node* variables = node.Find("restart_with");
+  if (variables == nullptr) return std::nullopt;
+  return ReadTextMap(*variables);
+}
+
 std::optional<Request> ParseRequest(std::string_view record) {
   const Node node = ParseJson(record, "");
   const std::optional<Question> question =
       ReadStep(TextOf(Need(node, "step")), TextAt(node, "name"));
   if (!question) return std::nullopt;
   const Node* buffers = node.Find("buffers");
-  std::map<std::string, std::string> environment;
-  for (const Node& variable : MembersOf(Need(node, "environment"))) {
-    environment[variable.key] = TextOf(variable);
-  }
   return Request{{question->step, EnumOf<ContextKind>(Need(node, "context")), question->name,
                   buffers != nullptr ? ReadBuffers(*buffers) : Buffers{}},
                  TextAt(node, "platform"),
                  TextAt(node, "library"),
                  TextAt(node, "device"),
                  WholeNumberOf(Need(node, "memory")).AsUint64(),
-                 std::move(environment)};
+                 ReadTextMap(Need(node, "environment"))};
 }
 
 Reply ParseReply(std::string_view record, int protocol) {
@@ -167,6 +209,9 @@ Reply ParseReply(std::string_view record, int protocol) {
   if (const Node* no_answer = node.Find("fault")) reply.no_answer = ReadNoAnswer(*no_answer);
   if (const Node* devices = node.Find("devices")) reply.devices = TextsOf(*devices);
   if (const Node* outcome = node.Find("outcome")) reply.outcome = ReadOutcome(*outcome);
+  if (const Node* variables = node.Find("driver_variables")) {
+    reply.driver_variables = ReadDriverVariables(*variables);
+  }
   return protocol == 1 && IsFormerCannotAsk(reply) ? CannotAskReply() : reply;
 }
 

@@ -16,7 +16,7 @@ inline constexpr std::size_t kMaxRecordBytes = 8 << 20;
 // new capability, case or step is no such change: a probe says when it does not know one.
 //   1  Release 0.1. Its hello has no number. It has a step for each sort of capability.
 //   2  One step reads any capability, and a question that the probe does not know has a typed
-//   answer.
+//      answer. The hello may be answered with variables (probe/greeting.h).
 inline constexpr int kProtocol = 2;
 inline constexpr int kOldestProtocol = 1;
 
@@ -30,15 +30,18 @@ struct Hello {
 // Each record is a whole line.
 std::string RecordOf(const Node& node);
 std::string HelloRecord();
+std::string VariablesRecord(const std::map<std::string, std::string>& variables);
 std::string RequestRecord(const Request& request, int protocol = kProtocol);
 std::string ReplyRecord(const Reply& reply);
 
 // The record in a line. Nothing for a line that something else printed.
 std::optional<std::string_view> RecordIn(std::string_view line);
 
-// These three take what RecordIn gave, and throw InputError.
+// These four take what RecordIn gave, and throw InputError.
 // Also throws if the two sides have no protocol in common, and then says which one to update.
 Hello ParseHello(std::string_view record);
+// Nothing for a record of another kind.
+std::optional<std::map<std::string, std::string>> ParseVariables(std::string_view record);
 // Nothing for a step that this release does not have.
 std::optional<Request> ParseRequest(std::string_view record);
 Reply ParseReply(std::string_view record, int protocol = kProtocol);

@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "os/environment.h"
-#include "platform/platforms.h"
+#include "os/library.h"
+#include "platform/device_choice.h"
+#include "probe/driver_paths.h"
 #include "probe/framebuffer_trial.h"
 #include "probe/overrides.h"
 #include "probe/protocol.h"
@@ -28,25 +30,11 @@ Reply ProbeSession::Answer(const Request& request) {
 }
 
 Platform& ProbeSession::UsePlatform(const Request& request) {
-  if (platform_) return *platform_;
-  std::vector<std::string_view> names = DefaultPlatformNames();
-  if (!request.library.empty()) names.resize(1);
-  if (!request.platform.empty()) names = {request.platform};
-  // Only a library that is not installed lets the next stand in: a broken one must show.
-  std::string reasons;
-  for (const std::string_view name : names) {
-    try {
-      platform_name_ = name;
-      platform_ = OpenPlatform(name, request.library);
-      return *platform_;
-    } catch (const LibraryMissing& missing) {
-      reasons += std::string(reasons.empty() ? "" : "; ") + missing.what();
-    } catch (const Unavailable& refusal) {
-      throw Unavailable(reasons + (reasons.empty() ? "" : "; ") + refusal.what());
-    }
+  if (!platform_) {
+    platform_name_ = request.platform;
+    platform_ = OpenPlatformOrDefault(platform_name_, request.library);
   }
-  platform_name_ = names[0];
-  throw Unavailable(reasons);
+  return *platform_;
 }
 
 Device& ProbeSession::UseDevice(const Request& request) {
@@ -77,10 +65,7 @@ void ProbeSession::AnswerAboutDevice(const Request& request, Reply& reply) {
   if (request.question.step == Step::kListDevices) {
     reply.devices = UsePlatform(request).ListDevices();
   } else if (request.question.step == Step::kInspectDevice) {
-    const DeviceInfo info = UsePlatform(request).Inspect(request.device);
-    reply.facts.properties = info.properties;
-    if (!info.description.empty()) reply.facts.properties["description"] = info.description;
-    if (info.software) reply.facts.accelerated = !*info.software;
+    reply.facts = InspectDevice(UsePlatform(request), request.device);
   } else {
     UseDevice(request);
     reply.facts = device_facts_;
@@ -98,7 +83,11 @@ void ProbeSession::AnswerInContext(const Request& request, Reply& reply) {
   for (const auto& [capability, fact] : live.facts.values) {
     if (capability->getter == Getter::kString) found.values[capability] = fact;
   }
-  if (question.step == Step::kOpenContext) return;
+  if (question.step == Step::kOpenContext) {
+    reply.driver_variables = InspectDriverVariables(os::Environment(), os::LoadedLibraries(),
+                                                    device_facts_.window_system);
+    return;
+  }
 
   if (question.step == Step::kRead) {
     const Capability* capability = FindCapability(question.name);

@@ -2,6 +2,8 @@ glgate_library(remote
   SOURCES
     capture.cpp
     discovery.cpp
+    driver_notes.cpp
+    handshake.cpp
     live_renderer.cpp
     probe_client.cpp
     receive.cpp

@@ -7,6 +7,10 @@
 
 #include "base/text.h"
 #include "model/renderer_identity.h"
+#include "os/environment.h"
+#include "platform/device_choice.h"
+#include "platform/driver_variables.h"
+#include "platform/highest_context.h"
 
 namespace glgate {
 namespace {
@@ -23,6 +27,27 @@ std::optional<NoAnswer> NoAnswerIn(const Question& question, const Reply& reply)
     return reply.no_answer;
   }
   return NoAnswer{Verdict::kUnknown, "the probe answered another question"};
+}
+
+// As NoAnswerIn, and the reply must come from the driver that `known` came from. A crash can take
+// the GPU with it, and leave the next probe a software renderer.
+std::optional<NoAnswer> NoAnswerFromSameDriver(const Question& question, const Reply& reply,
+                                               const ContextFacts& known) {
+  if (std::optional<NoAnswer> no_answer = NoAnswerIn(question, reply)) return no_answer;
+  if (IsSameDriver(reply.facts.contexts[0], known)) return std::nullopt;
+  return NoAnswer{Verdict::kUnknown,
+                  fmt::format("the restarted probe found another renderer: {}, version {}",
+                              RendererString(reply.facts, kRendererQuery),
+                              RendererString(reply.facts, kVersionQuery))};
+}
+
+// What a probe that does not report its variables is sure to have.
+Variables VariablesGivenTo(const RendererSpec& spec) {
+  Variables variables = spec.environment;
+  if (spec.launcher.empty()) variables.merge(os::Environment());
+  std::erase_if(variables,
+                [](const auto& it) { return it.second.empty() || !ChoosesDriver(it.first); });
+  return variables;
 }
 
 }  // namespace
@@ -44,18 +69,10 @@ void LiveRenderer::Start() {
   Reply reply = std::move(Ask({{Step::kStartDevice}})[0]);
   facts_.failed_to_start = reply.no_answer;
   if (reply.no_answer) return;
-  RendererFacts& described = reply.facts;
-  described.name = facts_.name;
-  described.platform = facts_.platform;
-  described.device = facts_.device;
-  described.properties.merge(facts_.properties);
-  described.contexts.clear();
-  // Not the other way round: a device that is listed as software may hand its work to a GPU.
-  if (!described.accelerated && listed_as_hardware_) described.accelerated = true;
-  facts_ = std::move(described);
+  facts_ = CombineFacts(std::move(facts_), std::move(reply.facts));
+  facts_.contexts.clear();
 
-  for (const ContextKind kind :
-       {ContextKind::kGlCompat, ContextKind::kGlCore, ContextKind::kGles}) {
+  for (const ContextKind kind : kOpeningOrder) {
     if (gl_renderer_.empty()) Answer({{Step::kOpenContext, kind}});
   }
   const auto is_refused = [](const ContextFacts& it) {
@@ -69,13 +86,15 @@ void LiveRenderer::Start() {
 }
 
 void LiveRenderer::Answer(const std::set<Question>& questions) {
-  std::vector<Question> openings;
   std::vector<Question> others;
   for (const Question& question : questions) {
     if (!answers_.outcomes.try_emplace(question).second || facts_.failed_to_start) continue;
-    (question.step == Step::kOpenContext ? openings : others).push_back(question);
+    if (question.step == Step::kOpenContext) {
+      OpenContext(question.context);
+    } else {
+      others.push_back(question);
+    }
   }
-  OpenContexts(openings);
   std::vector<Reply> replies = Ask(others);
   for (std::size_t i = 0; i < others.size(); ++i) TakeReply(others[i], std::move(replies[i]));
 }
@@ -101,47 +120,67 @@ ContextFacts& LiveRenderer::ContextOf(ContextKind kind) {
   return at != contexts.end() && at->kind == kind ? *at : *contexts.insert(at, {.kind = kind});
 }
 
-// In two rounds, so that a crash while reading extensions still leaves the renderer its name.
-void LiveRenderer::OpenContexts(const std::vector<Question>& questions) {
-  for (std::vector<Question> round = questions; !round.empty();) {
-    std::vector<Reply> replies = Ask(round);
-    std::vector<Question> next;
-    for (std::size_t i = 0; i < round.size(); ++i) {
-      const ContextKind kind = round[i].context;
-      if (const std::optional<NoAnswer> no_answer = NoAnswerIn(round[i], replies[i])) {
-        ContextOf(kind) = {.kind = kind, .refused = no_answer};
-        continue;
-      }
-      ContextFacts& found = replies[i].facts.contexts[0];
-      CheckIdentity(ContextOf(kind) = std::move(found));
-      if (round[i].step == Step::kOpenContext) next.push_back(AskToRead(kind, kExtensionsQuery));
-    }
-    round = std::move(next);
+// In two steps, so that a crash while reading extensions still leaves the renderer its name.
+void LiveRenderer::OpenContext(ContextKind kind) {
+  std::optional<NoAnswer> no_answer = CheckRestartedProbe();
+  ContextFacts context{.kind = kind};
+  for (const Question& step :
+       {Question{Step::kOpenContext, kind}, AskToRead(kind, kExtensionsQuery)}) {
+    if (no_answer) break;
+    Reply reply = std::move(Ask({step})[0]);
+    no_answer = NoAnswerFromSameDriver(step, reply, context);
+    if (no_answer) break;
+    context = std::move(reply.facts.contexts[0]);
+    checked_stop_count_ = probe_.stop_count();
+    const std::string name = GlRendererOf(context);
+    if (gl_renderer_.empty()) LearnIdentity(name, std::move(reply.driver_variables));
+    if (const auto reason = WhyNotIntended(name))
+      facts_.failed_to_start = {Verdict::kFail, *reason};
+  }
+  ContextOf(kind) =
+      no_answer ? ContextFacts{.kind = kind, .refused = no_answer} : std::move(context);
+}
+
+// A new kind of context has no strings to be compared with, so a known one is opened again first.
+std::optional<NoAnswer> LiveRenderer::CheckRestartedProbe() {
+  if (checked_stop_count_ == probe_.stop_count()) return std::nullopt;
+  const auto known = std::find_if(facts_.contexts.begin(), facts_.contexts.end(),
+                                  [](const ContextFacts& it) { return !it.refused; });
+  if (known == facts_.contexts.end()) return std::nullopt;
+  const Question question{Step::kOpenContext, known->kind};
+  return NoAnswerFromSameDriver(question, Ask({question})[0], *known);
+}
+
+void LiveRenderer::LearnIdentity(const std::string& gl_renderer, DriverVariables variables) {
+  gl_renderer_ = gl_renderer;
+  if (facts_.accelerated == false && IsLayeredDriver(gl_renderer)) facts_.accelerated.reset();
+  driver_variables_ = std::move(variables);
+  for (const auto& [name, value] : VariablesGivenTo(spec())) {
+    driver_variables_.try_emplace(name, DriverVariable{value});
+  }
+  // `expect` and `device` say more precisely than a variable which renderer is meant.
+  if (spec().expect) return;
+  Variables values = ValuesOf(driver_variables_);
+  if (spec().names_device) values.erase("DRI_PRIME");
+  for (const auto& [name, reason] : IgnoredDriverChoices(values, spec().platform, gl_renderer)) {
+    driver_variables_[name].ignored = reason;
   }
 }
 
-void LiveRenderer::CheckIdentity(const ContextFacts& context) {
-  const std::string name = GlRendererOf(context);
-  if (gl_renderer_.empty()) gl_renderer_ = name;
-  if (spec().expect && !spec().expect->is_found_in(name)) {
-    facts_.failed_to_start = {
-        Verdict::kFail, fmt::format("expected {}, but it is \"{}\"", spec().expect->text, name)};
+std::optional<std::string> LiveRenderer::WhyNotIntended(const std::string& gl_renderer) const {
+  if (spec().expect && !spec().expect->is_found_in(gl_renderer)) {
+    return fmt::format("expected {}, but it is \"{}\"", spec().expect->text, gl_renderer);
   }
-  // Mesa hands a GPU whose driver does not load to one of these, without a word.
-  const std::string driver = RendererName(name);
-  if (listed_as_hardware_ && !spec().expect && (driver == "llvmpipe" || driver == "softpipe")) {
-    facts_.failed_to_start = {Verdict::kFail, "the hardware device fell back to " + name};
+  for (const auto& [name, variable] : driver_variables_) {
+    if (variable.ignored.empty() || !spec().environment.contains(name)) continue;
+    return fmt::format("{}={} had no effect: {}", name, variable.value, variable.ignored);
   }
+  return SoftwareFallback(listed_as_hardware_ && !spec().expect, gl_renderer);
 }
 
 void LiveRenderer::TakeReply(const Question& question, Reply reply) {
   ContextFacts& context = ContextOf(question.context);
-  std::optional<NoAnswer> no_answer = NoAnswerIn(question, reply);
-  if (!no_answer && !IsSameDriver(reply.facts.contexts[0], context)) {
-    // A crash can take the GPU with it, and leave the next probe a software renderer.
-    no_answer = {Verdict::kUnknown, "the restarted probe found another renderer: " +
-                                        GlRendererOf(reply.facts.contexts[0])};
-  }
+  const std::optional<NoAnswer> no_answer = NoAnswerFromSameDriver(question, reply, context);
   if (!no_answer) {
     context.values.merge(reply.facts.contexts[0].values);
     answers_.outcomes[question] = std::move(reply.outcome);

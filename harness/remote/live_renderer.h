@@ -31,10 +31,14 @@ class LiveRenderer {
   // Of its first context; empty if none opened.
   const std::string& gl_renderer() const { return gl_renderer_; }
   bool listed_as_hardware() const { return listed_as_hardware_; }
+  // Those that its probe had when its first context opened.
+  const DriverVariables& driver_variables() const { return driver_variables_; }
 
  private:
-  void OpenContexts(const std::vector<Question>& questions);
-  void CheckIdentity(const ContextFacts& context);
+  void OpenContext(ContextKind kind);
+  std::optional<NoAnswer> CheckRestartedProbe();
+  void LearnIdentity(const std::string& gl_renderer, DriverVariables variables);
+  std::optional<std::string> WhyNotIntended(const std::string& gl_renderer) const;
   void TakeReply(const Question& question, Reply reply);
   std::vector<Reply> Ask(const std::vector<Question>& questions);
   ContextFacts& ContextOf(ContextKind kind);
@@ -43,6 +47,8 @@ class LiveRenderer {
   RendererFacts facts_;
   LiveAnswers answers_;
   std::string gl_renderer_;
+  DriverVariables driver_variables_;
+  int checked_stop_count_ = 0;  // the probe's, when it was last known to have the same driver
   bool listed_as_hardware_ = false;
   bool started_ = false;
 };

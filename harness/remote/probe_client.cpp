@@ -4,10 +4,10 @@
 
 #include <system_error>
 
-#include "base/text.h"
 #include "os/environment.h"
 #include "os/installation.h"
 #include "probe/protocol.h"
+#include "remote/handshake.h"
 #include "remote/receive.h"
 
 namespace glgate {
@@ -61,13 +61,13 @@ std::optional<NoAnswer> ProbeClient::Launch() {
   std::optional<NoAnswer> no_answer;
   try {
     process_ = std::make_unique<os::Process>(command);
-    no_answer = Receive("before its first answer, run as `" + Join(command.arguments, " ") + '`',
-                        [this](std::string_view record) { hello_ = ParseHello(record); });
+    no_answer = Handshake(*process_, command, options_.timeout, "the probe", hello_);
   } catch (const std::system_error& error) {
     no_answer = {Verdict::kFail, error.what()};
   }
-  // No driver is loaded before the hello, so a probe that ends this early was never there.
-  if (no_answer && no_answer->verdict != Verdict::kTimeout) {
+  // No driver is loaded yet, so a probe that ends or hangs this early counts as absent.
+  if (no_answer) {
+    Stop();
     no_answer->verdict = ever_launched_ ? Verdict::kUnknown : Verdict::kFail;
   }
   ever_launched_ = ever_launched_ || !no_answer;
@@ -76,7 +76,7 @@ std::optional<NoAnswer> ProbeClient::Launch() {
 
 void ProbeClient::Send(std::span<const Question> questions, bool with_environment) {
   Request request{{}, spec.platform, spec.library, spec.device, options_.memory_budget};
-  if (with_environment) request.environment = spec.environment;
+  if (with_environment && protocol() == 1) request.environment = spec.environment;
   std::string records;
   for (const Question& question : questions) {
     request.question = question;

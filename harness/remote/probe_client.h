@@ -34,7 +34,13 @@ class ProbeClient {
   Reply Ask(const Question& question) { return std::move(Ask(std::span(&question, 1))[0]); }
 
   // Ends the probe. The next question starts another.
-  void Stop() { process_.reset(); }
+  void Stop() {
+    process_.reset();
+    ++stop_count_;
+  }
+
+  // Changes whenever a probe has ended, for any reason.
+  int stop_count() const { return stop_count_; }
 
   // Stop the probe before changing the device, once one has been started.
   RendererSpec spec;
@@ -52,6 +58,7 @@ class ProbeClient {
   ProbeOptions options_;
   Hello hello_;
   std::unique_ptr<os::Process> process_;
+  int stop_count_ = 0;
   bool ever_launched_ = false;
 };
 

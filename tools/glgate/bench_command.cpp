@@ -99,7 +99,7 @@ class BenchCommand final : public Command {
     Renderers renderers = ChooseRenderers(renderers_.Choice(), probe);
     const BenchmarkResults results = BenchmarkAll(renderers, flags, probe, progress);
     progress.Clear();
-    NoteLeftOut(renderers);
+    PrintNotesOn(renderers);
     return flags.list_tests ? ListRows(results) : Conclude(results, flags);
   }
 

@@ -26,7 +26,7 @@ class CaptureCommand final : public Command {
     Renderers renderers = ChooseRenderers(choice, options);
     const Snapshot snapshot = AskEach(renderers, options, CaptureAll);
     progress.Clear();
-    NoteLeftOut(renderers);
+    PrintNotesOn(renderers);
     WriteTextFile(output_, SnapshotText(snapshot));
 
     // A dump is converted as it is: its gaps are not ours.

@@ -65,10 +65,8 @@ std::vector<std::string> RendererOptions::InputFiles() const {
   return files;
 }
 
-void NoteLeftOut(const Renderers& renderers) {
-  for (const RendererFacts& it : renderers.left_out) {
-    PrintAside("note", AbsenceText(it));
-  }
+void PrintNotesOn(const Renderers& renderers) {
+  for (const std::string& note : NotesOn(renderers)) PrintAside("note", note);
 }
 
 }  // namespace glgate

@@ -25,7 +25,7 @@ class RendererOptions {
   double timeout_ = ProbeOptions().timeout.count();
 };
 
-// Says on stderr which devices and platforms did not start.
-void NoteLeftOut(const Renderers& renderers);
+// Prints NotesOn(renderers) to stderr.
+void PrintNotesOn(const Renderers& renderers);
 
 }  // namespace glgate

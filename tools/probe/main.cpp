@@ -10,6 +10,7 @@
 #include "probe/protocol.h"
 #include "remote/capture.h"
 #include "remote/discovery.h"
+#include "remote/driver_notes.h"
 #include "report/gap_text.h"
 #include "serve.h"
 
@@ -30,12 +31,17 @@ ExitCode PrintSnapshot(std::string_view own_path) {
   // A GPU that does not start stays in the snapshot, since its reader will not see our stderr.
   RemoveSecondListings(renderers);
   Snapshot snapshot;
+  std::vector<CheckedRenderer> checked;
   for (LiveRenderer& renderer : renderers) {
     CaptureAll(renderer);
     renderer.Stop();
     snapshot.renderers.push_back(renderer.facts());
+    checked.push_back({&renderer});
   }
   os::WriteFileWhole("-", SnapshotText(snapshot));
+  for (const std::string& note : DriverNotes(checked)) {
+    std::fprintf(stderr, "note: %s\n", Printable(note).c_str());
+  }
   const std::vector<Gap> gaps = GapsOf(snapshot);
   for (const Gap& gap : gaps)
     std::fprintf(stderr, "incomplete: %s\n", Printable(GapText(gap)).c_str());
@@ -45,7 +51,7 @@ ExitCode PrintSnapshot(std::string_view own_path) {
 ExitCode RunProbe(const std::vector<std::string_view>& arguments) {
   if (arguments.size() == 1) return PrintSnapshot(arguments[0]);
   const std::string_view flag = arguments.size() == 2 ? arguments[1] : "";
-  if (flag == kServeArgument) Serve();
+  if (flag == kServeArgument) Serve({arguments.begin(), arguments.end()});
   if (flag != "--version" && flag != "--help" && flag != "-h") {
     std::fputs(kProbeUsage, stderr);
     return ExitCode::kBadInput;

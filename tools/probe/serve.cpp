@@ -11,6 +11,7 @@
 #include "cases/cases.h"
 #include "cases/gpu_draw.h"
 #include "os/private_stdout.h"
+#include "probe/greeting.h"
 #include "probe/protocol.h"
 #include "probe/session.h"
 
@@ -21,8 +22,8 @@ namespace {
 // probe exits when stdin closes, even if the driver hangs.
 class Inbox {
  public:
-  Inbox() {
-    std::thread([this] { ReadAll(); }).detach();
+  explicit Inbox(std::string already_read) {
+    std::thread([this, input = std::move(already_read)] { ReadAll(input); }).detach();
   }
 
   std::string Take() {
@@ -34,9 +35,9 @@ class Inbox {
   }
 
  private:
-  [[noreturn]] void ReadAll() {
+  [[noreturn]] void ReadAll(std::string input) {
     std::string line;
-    for (std::string input = os::ReadSomeInput(); !input.empty(); input = os::ReadSomeInput()) {
+    for (; !input.empty(); input = os::ReadSomeInput()) {
       const std::scoped_lock lock(mutex_);
       for (const char c : input) {
         line += c;
@@ -54,17 +55,18 @@ class Inbox {
 
 }  // namespace
 
-void Serve() {
+void Serve(const std::vector<std::string>& arguments) {
+  std::string first_input = Greet(arguments);
   const os::PrivateStdout output;
-  Inbox inbox;
+  Inbox inbox(std::move(first_input));
   ProbeSession session({AllCases(), DrawsOnGpu});
   try {
-    for (std::string record = HelloRecord(); output.Write(record);) {
+    for (bool written = true; written;) {
       const std::string line = inbox.Take();
       const std::optional<Request> request = ParseRequest(RecordIn(line).value_or(line));
       Reply reply = request ? session.Answer(*request) : CannotAskReply();
       reply.stray_output = output.TakeStrayOutput();
-      record = ReplyRecord(reply);
+      written = output.Write(ReplyRecord(reply));
     }
   } catch (const std::exception& error) {
     std::fprintf(stderr, "glgate-probe: %s\n", error.what());

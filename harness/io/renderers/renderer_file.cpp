@@ -56,6 +56,7 @@ RendererSpec ReadRendererSpec(const Node& node, const std::string& file,
        {"probe", [&](const Node& it) { spec.probe = ResolvePath(WordsOf(it), file); }},
        {"expect", [&](const Node& it) { spec.expect = ReadPattern(it); }}});
   Need(node, "name");
+  spec.names_device = !spec.device.empty();
   return spec;
 }
 

@@ -187,7 +187,9 @@ std::string RestartThisProgram(std::vector<std::string> arguments) {
     arguments.clear();
     for (std::string word; std::getline(command_line, word, '\0');) arguments.push_back(word);
   }
-  execvp(program.c_str(), NullTerminated(arguments).data());
+  // execvp would hand a program that only an emulator can run to the shell.
+  const auto exec = program.find('/') != std::string::npos ? execv : execvp;
+  exec(program.c_str(), NullTerminated(arguments).data());
   return program + ": " + std::generic_category().message(errno);
 }
 

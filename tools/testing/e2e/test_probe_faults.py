@@ -80,8 +80,9 @@ def test_a_launcher_may_print_a_banner_and_drop_our_environment(launched):
     ("true", 3, "unknown", "exited with code 0"),
     ("echo '@glgate {\"probe\": \"0.0.1\"}'; cat", 3, "unknown", "release 0.0.1"),
     ("cat /dev/zero", 3, "unknown", "limit of 8 MiB"),
-    ("sleep 600", 1, "timeout", "silent for 3 s"),
-    ("yes", 1, "timeout", "silent for 3 s"),
+    ("printf 'Continue (yes/no)? ' >&2; read answer", 3, "unknown", "> Continue (yes/no)? \nA launcher cannot prompt"),
+    ("sleep 600", 3, "unknown", "silent for 3 s"),
+    ("yes", 3, "unknown", "silent for 3 s"),
 ])
 def test_a_launcher_that_gives_no_probe_has_a_named_verdict(launched, script, code, verdict, words):
     result = launched(script, "--timeout", "3", "--allow-unknown")
