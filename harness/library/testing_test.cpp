@@ -1,7 +1,12 @@
 #include <glgate/gtest.h>
 #include <gtest/gtest-spi.h>
 
+#include <cstdio>
+#include <cstdlib>
+#include <filesystem>
+
 #include "os/environment.h"
+#include "os/installation.h"
 #include "probe/live_context.h"
 
 namespace glgate {
@@ -36,6 +41,30 @@ TEST(TestContext, IsNotThereUnlessMet) {
   EXPECT_EQ(context.assessment().grade(), Grade::kFail);
   EXPECT_THROW(context.capabilities(), Error);
   EXPECT_THROW(context.FindFunction("glClear"), Error);
+}
+
+// libglvnd reads its vendors once, so each call needs a process of its own. It exits 0 if the
+// first of these devices is accelerated, 1 if it is not, and 3 if none starts.
+[[noreturn]] void ExitByAcceleration(const std::string& vendor_file, const char* devices) {
+  os::SetVariable("__EGL_VENDOR_LIBRARY_FILENAMES", vendor_file);
+  os::SetVariable("EGL_STAND_IN", devices);
+  os::SetVariable("LIBGL_ALWAYS_SOFTWARE", "0");
+  try {
+    std::_Exit(TestContext(Requirements::Parse("accelerated: true")).assessment().met() ? 0 : 1);
+  } catch (const Error& error) {
+    std::fputs(error.what(), stderr);
+    std::_Exit(3);
+  }
+}
+
+TEST(TestContext, AgreesWithTheGateOnWhatIsSoftware) {
+  const std::string vendor_file = os::InstalledPath("lib/egl_devices.json");
+  if (!std::filesystem::exists(vendor_file)) GTEST_SKIP() << "the EGL stand-in was not built";
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  EXPECT_EXIT(ExitByAcceleration(vendor_file, "zink"), testing::ExitedWithCode(0), "");
+  EXPECT_EXIT(ExitByAcceleration(vendor_file, "masked"), testing::ExitedWithCode(1), "");
+  EXPECT_EXIT(ExitByAcceleration(vendor_file, "fallback,cpu"), testing::ExitedWithCode(3),
+              "fell back to llvmpipe");
 }
 
 TEST(TestContext, OnAnUnknownPlatformIsAnError) {

@@ -61,8 +61,7 @@ void InspectLibraryFolders(DriverVariable& variable, Libraries loaded) {
     if (HasLoaderToken(folder) || HasLibraryFrom(folder, loaded)) return;
     // Since version 24.2, Mesa's drivers are in one library that lies beside the dri folder.
     const Path path = (Path(folder) / "").parent_path();
-    if (path.filename() == "dri" && PathExists(path) &&
-        HasLibraryFrom(path.parent_path(), loaded)) {
+    if (path.filename() == "dri" && HasLibraryFrom(path.parent_path(), loaded)) {
       return;
     }
   }
@@ -78,7 +77,7 @@ void InspectPreloads(DriverVariable& variable, Libraries loaded) {
 }
 
 // Why libglvnd has skipped this vendor file; empty if no reason is found.
-std::string VendorFileProblem(const std::string& file) {
+std::string VendorFileProblem(const std::string& file, Libraries loaded) {
   std::string library;
   try {
     const Node root = ParseJson(os::ReadFile(file, kMaxVendorFileBytes), file);
@@ -91,19 +90,19 @@ std::string VendorFileProblem(const std::string& file) {
   } catch (const InputError&) {
     return file + " is not JSON";
   }
-  std::string error;
   // Newer versions of libglvnd take a relative path from the vendor file's folder.
-  if (Contains(library, "/") &&
-      os::Library::Open((Path(file).parent_path() / library).string(), error)) {
+  if (HasLoaderToken(library) || HasLibraryNamed(library, loaded) ||
+      HasLibraryNamed(Path(file).parent_path() / library, loaded)) {
     return "";
   }
-  return os::Library::Open(library, error) ? ""
-                                           : "the library of " + file + " does not load: " + error;
+  std::string error;
+  if (os::Library::Open(library, error)) return "libglvnd rejected " + file + " or its library";
+  return "the library of " + file + " does not load: " + error;
 }
 
-void InspectVendorFiles(DriverVariable& variable) {
+void InspectVendorFiles(DriverVariable& variable, Libraries loaded) {
   for (const std::string_view file : Split(variable.value, ":")) {
-    if (variable.ignored.empty()) variable.ignored = VendorFileProblem(std::string(file));
+    if (variable.ignored.empty()) variable.ignored = VendorFileProblem(std::string(file), loaded);
   }
 }
 
@@ -121,7 +120,7 @@ DriverVariables InspectDriverVariables(const Variables& environment, Libraries l
     } else if (name == "LD_PRELOAD") {
       InspectPreloads(variable, loaded);
     } else if (name == "__EGL_VENDOR_LIBRARY_FILENAMES" && window_system == "EGL") {
-      InspectVendorFiles(variable);
+      InspectVendorFiles(variable, loaded);
     } else if (name == "__EGL_VENDOR_LIBRARY_DIRS" && window_system == "EGL") {
       variable.doubt = MissingPaths(value);
       if (environment.contains("__EGL_VENDOR_LIBRARY_FILENAMES")) {

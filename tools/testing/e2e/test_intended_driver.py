@@ -76,11 +76,14 @@ def test_an_old_probe_is_refused_only_for_a_variable_of_the_loader(variable, cod
     ("__EGL_VENDOR_LIBRARY_FILENAMES", "{folder}/none.json:" + MESA_VENDOR, "none.json: cannot read it"),
     ("__EGL_VENDOR_LIBRARY_FILENAMES", "{folder}/vendor.json:" + MESA_VENDOR, "vendor.json does not load"),
     ("__EGL_VENDOR_LIBRARY_FILENAMES", "{folder}/cut.json:" + MESA_VENDOR, "cut.json is not JSON"),
+    ("__EGL_VENDOR_LIBRARY_FILENAMES", "{folder}/future.json:" + MESA_VENDOR, "libglvnd rejected"),
     ("MESA_LOADER_DRIVER_OVERRIDE", "iris", 'the renderer is "llvmpipe'),
     ("DRI_PRIME", "1", "a GPU is chosen by `device` or `expect`"),
 ])
 def test_an_ignored_variable_stops_its_entry_and_otherwise_gets_a_note(variable, value, reason, write, tmp_path):
     write("vendor.json", '{"file_format_version": "1.0.0", "ICD": {"library_path": "libEGL_none.so"}}')
+    write("future.json", json.dumps({
+        "file_format_version": "9.0.0", "ICD": {"library_path": str(BUILD / "lib" / "libegl_devices.so")}}))
     write("cut.json", '{"file_format_version": ')
     env, reason = {variable: value.format(folder=tmp_path)}, reason.format(folder=tmp_path)
     entry = check("baseline", *renderer_file(write, {"name": "new", "env": env}))

@@ -69,6 +69,13 @@ def test_wgl_reports_the_driver_that_wine_runs_on(six):
         assert limits == {name: native[name] for name in limits}
 
 
+def test_the_windows_probe_asks_a_laptop_for_its_discrete_gpu():
+    headers = subprocess.check_output(
+        ["x86_64-w64-mingw32-objdump", "-p", WINDOWS / "bin" / "glgate-probe.exe"], text=True)
+    exported = headers.split("[Ordinal/Name Pointer] Table")[1].split("\n\n")[0].split()
+    assert {"NvOptimusEnablement", "AmdPowerXpressRequestHighPerformance"} <= set(exported)
+
+
 def test_the_windows_probe_alone_prints_a_snapshot(six, wine):
     text = subprocess.check_output(
         ["wine", WINDOWS / "bin" / "glgate-probe.exe"], env=environment(wine), timeout=120)
