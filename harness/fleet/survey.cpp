@@ -4,21 +4,13 @@
 #include <tuple>
 
 #include "judge/judge.h"
+#include "judge/tally.h"
 
 namespace glgate {
 namespace {
 
 // Far more than there are versions; it only bounds the memory that made-up ones can take.
 constexpr std::size_t kMaxSettledVersions = 64;
-
-// In the order in which they outrank each other.
-enum class Standing { kSkipped, kMet, kUnknown, kFailed };
-
-Standing StandingOf(Verdict verdict) {
-  if (IsFailure(verdict)) return Standing::kFailed;
-  if (verdict == Verdict::kUnknown) return Standing::kUnknown;
-  return verdict == Verdict::kSkip ? Standing::kSkipped : Standing::kMet;
-}
 
 }  // namespace
 
@@ -53,40 +45,37 @@ const std::vector<Check>& Survey::ChecksFor(const ContextFacts& context) {
 
 void Survey::Add(const RendererFacts& device, const std::string& label) {
   const Evidence evidence{.renderer = device, .explains = false};
-  std::vector<Standing> standings(checks_.size(), Standing::kSkipped);
+  // For each check, the worst verdict on any of the device's contexts.
+  std::vector<Verdict> verdicts(checks_.size(), Verdict::kSkip);
   for (const WantedContext& wanted : contexts_) {
     const ChosenContext context = ChooseContext(wanted, evidence);
-    standings[0] = std::max(standings[0], StandingOf(context.outcome.verdict));
+    verdicts[0] = Worst(verdicts[0], context.outcome.verdict);
     if (context.facts == nullptr) continue;
     const std::vector<Check>& checks = ChecksFor(*context.facts);
     for (std::size_t i = 1; i < checks.size(); ++i) {
       if (checks[i].rules.empty()) continue;
       const Judgement judgement = Judge(checks[i], context, evidence);
-      const Standing standing = StandingOf(judgement.outcome.verdict);
-      standings[i] = std::max(standings[i], standing);
+      verdicts[i] = Worst(verdicts[i], judgement.outcome.verdict);
       // Of the rows about one limit, show one that really excludes a device.
-      if (standing == Standing::kFailed && result_.obstacles[i].excludes == 0 &&
+      if (IsFailure(judgement.outcome.verdict) && result_.obstacles[i].excludes == 0 &&
           judgement.location != nullptr) {
         result_.obstacles[i].location = *judgement.location;
       }
     }
   }
-  if (standings[0] != Standing::kMet) result_.without_context.push_back(label);
-
-  const auto failures = std::count(standings.begin(), standings.end(), Standing::kFailed);
-  for (std::size_t i = 0; i < standings.size(); ++i) {
+  if (!Passes(verdicts[0])) result_.without_context.push_back(label);
+  const auto failures = std::count_if(verdicts.begin(), verdicts.end(), IsFailure);
+  Tally tally;
+  for (std::size_t i = 0; i < verdicts.size(); ++i) {
+    tally.Add(checks_[i].key.kind, verdicts[i]);
     Obstacle& obstacle = result_.obstacles[i];
-    if (standings[i] == Standing::kUnknown) ++obstacle.unknown;
-    if (standings[i] != Standing::kFailed) continue;
+    if (verdicts[i] == Verdict::kUnknown) ++obstacle.unknown;
+    if (!IsFailure(verdicts[i])) continue;
     ++obstacle.excludes;
     if (failures == 1) ++obstacle.alone;
   }
-
-  // As in a check, a device to which no requirement applies has not passed.
-  const auto requirements = standings.begin() + (standings.size() > 1 ? 1 : 0);
-  const bool passes = *std::max_element(requirements, standings.end()) == Standing::kMet &&
-                      standings[0] == Standing::kMet;
-  ++(failures > 0 ? result_.fail : passes ? result_.pass : result_.unknown);
+  const Verdict overall = tally.Overall();
+  ++(IsFailure(overall) ? result_.fail : Passes(overall) ? result_.pass : result_.unknown);
 }
 
 SurveyResult Survey::Result() const {

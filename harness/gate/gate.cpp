@@ -16,25 +16,26 @@ namespace {
 // GoogleTest takes about 2 KiB for each.
 constexpr std::size_t kMaxTests = 1'000'000;
 
-std::vector<std::string> EmptySourceProblems(const Renderers& renderers) {
-  std::vector<std::string> problems;
+std::vector<Problem> EmptySourceProblems(const Renderers& renderers) {
+  std::vector<Problem> problems;
   problems.reserve(renderers.empty_sources.size());
   for (const std::string& source : renderers.empty_sources) {
-    problems.push_back("there is no renderer in " + source);
+    problems.push_back({problem::EmptySource{source}});
   }
   return problems;
 }
 
-// A live renderer was asked, so what is unknown of it is no gap in a record.
+Problem AbsenceProblem(const RendererFacts& renderer) {
+  return {
+      problem::AbsentRenderer{renderer.name, renderer.failed_to_start.value_or(NoAnswer{}).reason}};
+}
+
+// A live renderer could be asked, so --allow-unknown does not excuse what it left unknown.
 void AddUnansweredProblem(const std::string& renderer, std::span<const Result> results, Run& run) {
   const std::size_t count = std::count_if(results.begin(), results.end(), [](const Result& it) {
     return it.outcome.verdict == Verdict::kUnknown;
   });
-  if (count == 0) return;
-  run.problems.push_back(
-      fmt::format("{} is live and left {} undecided; --allow-unknown is only for what a snapshot "
-                  "or dump lacks",
-                  renderer, Counted(count, "test")));
+  if (count > 0) run.problems.push_back({problem::UnansweredTests{renderer, count}});
 }
 
 // A result says which driver it is about, and leaves all else to snapshots.
@@ -87,10 +88,10 @@ const Location& Gate::RowOf(std::size_t test) const {
   return glgate::RowOf(*planned.expectation, *planned.check, planned.context->kind);
 }
 
-std::vector<std::string> Gate::Problems() const {
-  std::vector<std::string> problems = EmptySourceProblems(renderers_);
+std::vector<Problem> Gate::Problems() const {
+  std::vector<Problem> problems = EmptySourceProblems(renderers_);
   for (const Renderer& renderer : renderers_.chosen) {
-    if (IsAbsent(renderer.facts())) problems.push_back(AbsenceText(renderer.facts()));
+    if (IsAbsent(renderer.facts())) problems.push_back(AbsenceProblem(renderer.facts()));
   }
   return problems;
 }
@@ -100,8 +101,8 @@ Selection Gate::SelectionOf(std::span<const Selected> selected) const {
   for (std::size_t i = 0; i < size(); ++i) {
     if (selected[i] != Selected::kNo) names.push_back(FullName(NameOf(i)));
   }
-  return {names.size(), DigestOf(names),
-          names.size() < size() || !options_.renderers.names.empty()};
+  return {names.size(), DigestOf(names), names.size() < size() || !options_.renderers.names.empty(),
+          size() - names.size()};
 }
 
 Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::size_t shard_count) {
@@ -129,7 +130,7 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
     // An absent renderer that a filter leaves out matters only as the reason for an empty
     // selection.
     if (IsAbsent(facts) && (!results[i].empty() || run.selection.count == 0)) {
-      run.problems.push_back(AbsenceText(facts));
+      run.problems.push_back(AbsenceProblem(facts));
     } else if (renderers_.chosen[i].live) {
       AddUnansweredProblem(facts.name, results[i], run);
     }

@@ -24,7 +24,7 @@ class Gate {
   const Location& RowOf(std::size_t test) const;
 
   // What stands against a decision before any test has run.
-  std::vector<std::string> Problems() const;
+  std::vector<Problem> Problems() const;
 
   // Runs the tests of one shard; `selected` has an entry for each test. Every call asks the drivers
   // anew.

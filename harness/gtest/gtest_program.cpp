@@ -1,6 +1,7 @@
 #include "gtest/gtest_program.h"
 
 #include <fmt/core.h>
+#include <glgate/detail/gtest_adapter.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -8,9 +9,12 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "gtest/gtest_gate.h"
+#include "gtest/filter_review.h"
+#include "gtest/gtest_run.h"
+#include "gtest/gtest_selection.h"
 #include "io/results/result_file.h"
 #include "io/text/text_file.h"
+#include "os/environment.h"
 
 namespace glgate {
 namespace {
@@ -71,11 +75,54 @@ std::vector<std::string> WithFlagFilesRead(std::span<const std::string> flags) {
   return all;
 }
 
+// The gate as all the tests of the program.
+class ProgramTests {
+ public:
+  // It runs up to `repeats` times, and stops at the first run that does not pass. A negative count
+  // has no end.
+  ProgramTests(Gate gate, std::string filter_source, int repeats,
+               std::function<void(const Run&)> on_run)
+      : latest_(std::move(gate)),
+        filter_source_(std::move(filter_source)),
+        repeats_(repeats),
+        on_run_(std::move(on_run)) {}
+
+  std::vector<detail::TestEntry> Entries() const { return latest_.Entries(); }
+  detail::TestReport ReportOf(std::size_t test) const { return latest_.ReportOf(test); }
+
+  detail::TestReport Execute(const std::vector<bool>& will_run, const std::string& filter) {
+    const auto review = [&](Run& run) {
+      ReviewFilter({filter, filter_source_}, latest_.gate(), run);
+    };
+    for (std::int64_t done = 0; done != repeats_; ++done) {
+      if (!latest_.Renew(will_run, filter, review)) break;
+    }
+    on_run_(latest_.run());
+    return latest_.ReportOfRun();
+  }
+
+ private:
+  GtestRun latest_;
+  std::string filter_source_;
+  int repeats_;
+  std::function<void(const Run&)> on_run_;
+};
+
+// GoogleTest takes the first of these that is set.
+std::string FilterSource(std::span<const std::string> flags) {
+  const bool has_flag = std::any_of(flags.begin(), flags.end(), [](const std::string& it) {
+    return it.starts_with("--gtest_filter=");
+  });
+  if (has_flag) return "--gtest_filter";
+  return os::Environment().contains("GTEST_FILTER") ? "GTEST_FILTER" : "TESTBRIDGE_TEST_ONLY";
+}
+
 }  // namespace
 
 GtestProgram::GtestProgram(std::vector<std::string> flags) {
   ShardFromEnvironment();
   flags = WithFlagFilesRead(flags);
+  filter_source_ = FilterSource(flags);
   std::string output = GTEST_FLAG_GET(output);
   for (std::string_view flag : flags) {
     CheckGtestFlag(flag);
@@ -141,15 +188,11 @@ void GtestProgram::WriteResultFile() const {
 }
 
 Run GtestProgram::RunGate(Gate gate, const std::function<void(const Run&)>& show) {
-  Run last{.problems = {"no test was run"}};
+  Run last{.problems = {{problem::NoTestRun{}}}};
   const bool only_lists = GTEST_FLAG_GET(list_tests);
   if (only_lists) {
     last.problems = gate.Problems();
-    bool any = gate.size() == 0;
-    for (std::size_t i = 0; i < gate.size() && !any; ++i) {
-      any = MatchesGtestFilter(GTEST_FLAG_GET(filter), FullName(gate.NameOf(i)));
-    }
-    if (!any) last.problems.emplace_back("the filter selects no test");
+    ReviewFilter({GTEST_FLAG_GET(filter), filter_source_}, gate, last);
   }
   bool has_run = false;
   // GoogleTest would go on repeating after a failure, perhaps for ever.
@@ -159,10 +202,12 @@ Run GtestProgram::RunGate(Gate gate, const std::function<void(const Run&)>& show
     show(last = run);
     has_run = true;
   };
-  RegisterGate(std::move(gate), {.must_select_some = true, .repeats = repeats, .on_run = on_run});
+  detail::RegisterWithGoogleTest(
+      std::make_unique<ProgramTests>(std::move(gate), filter_source_, repeats, on_run));
   const bool failed = RUN_ALL_TESTS() != 0;
   if (has_run || only_lists) WriteResultFile();
-  if (failed && ExitCodeOf(last) == ExitCode::kOk) last.problems.emplace_back("GoogleTest failed");
+  if (failed && ExitCodeOf(last) == ExitCode::kOk)
+    last.problems.push_back({problem::GoogleTestFailed{}});
   return last;
 }
 

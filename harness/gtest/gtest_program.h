@@ -22,6 +22,7 @@ class GtestProgram {
   void ChooseResultFile(const std::string& flag_value);
   void WriteResultFile() const;
 
+  std::string filter_source_;
   std::string format_;  // "xml" or "json"; empty for no result file
   std::string path_;
   std::optional<os::TemporaryFile> draft_;

@@ -9,5 +9,13 @@ glgate_library(judge
     lint.cpp
     requirement_judge.cpp
     result.cpp
+    tally.cpp
     waivers.cpp
-  USES glgate_model)
+  USES glgate_model
+  TESTS
+    context_judge_test.cpp
+    limit_judge_test.cpp
+    requirement_judge_test.cpp
+    tally_test.cpp
+    waivers_test.cpp
+  TESTS_USE glgate_gate)

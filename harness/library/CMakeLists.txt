@@ -9,7 +9,8 @@ add_library(glgate::glgate ALIAS glgate_shared)
 set_target_properties(glgate_shared PROPERTIES
   OUTPUT_NAME glgate EXPORT_NAME glgate VERSION ${PROJECT_VERSION} SOVERSION 0)
 target_include_directories(glgate_shared PUBLIC
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/harness/gtest/include>)
 target_compile_features(glgate_shared PUBLIC cxx_std_17)
 target_link_libraries(glgate_shared PRIVATE glgate_cases glgate_gtest_gate)
 glgate_set_warnings(glgate_shared)

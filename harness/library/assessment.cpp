@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "base/utf8.h"
 #include "judge/judge.h"
+#include "judge/tally.h"
 #include "library/access.h"
 #include "report/console.h"
 #include "results/run.h"
@@ -23,17 +24,6 @@ Grade GradeOf(Verdict verdict) {
       std::find(std::begin(kVerdictsOfGrades), std::end(kVerdictsOfGrades), verdict);
   if (found == std::end(kVerdictsOfGrades)) return Grade::kFail;
   return static_cast<Grade>(found - kVerdictsOfGrades);
-}
-
-// The first finding is context/available, which is no requirement unless it is the only one.
-Grade GradeOfAll(std::span<const Finding> findings) {
-  if (findings[0].grade != Grade::kPass || findings.size() == 1) return findings[0].grade;
-  for (const Grade grade : {Grade::kFail, Grade::kUnknown, Grade::kWarn, Grade::kPass}) {
-    for (const Finding& finding : findings.subspan(1)) {
-      if (finding.grade == grade) return grade;
-    }
-  }
-  return Grade::kSkip;
 }
 
 std::string WantedContextsText(const Expectation& expectation) {
@@ -55,18 +45,20 @@ Assessment JudgeAll(const Requirements& requirements, const std::string& rendere
   context.outcome.required = WantedContextsText(expectation);
   std::vector<Finding> findings;
   std::vector<Key> keys;
+  Tally tally;
   for (const Check& check : checks) {
     const Judgement judgement = Judge(check, context, evidence);
     const Outcome& outcome = judgement.outcome;
     const bool left_to_probe = outcome.verdict == Verdict::kUnknown && NeedsProbe(check);
     keys.push_back(check.key);
+    tally.Add(check.key.kind, outcome.verdict);
     findings.push_back(
         {KeyText(check.key), GradeOf(outcome.verdict), outcome.found, outcome.required,
          left_to_probe ? "not checked inside a program; `glgate check` does it" : outcome.detail,
          LineText(judgement.location != nullptr ? *judgement.location
                                                 : RowOf(expectation, check, kind))});
   }
-  const Grade grade = GradeOfAll(findings);
+  const Grade grade = GradeOf(tally.Overall());
   return detail::Access::Make<Assessment>(
       {expectation.name + " on " + renderer, std::move(findings), std::move(keys), grade});
 }

@@ -1,10 +1,9 @@
 #include <fmt/core.h>
 #include <glgate/testing.h>
 
-#include "base/utf8.h"
 #include "cases/cases.h"
-#include "gtest/gtest_rules.h"
-#include "io/results/result_file.h"
+#include "gtest/gtest_run.h"
+#include "gtest/gtest_selection.h"
 #include "library/access.h"
 
 namespace glgate {
@@ -67,54 +66,35 @@ GateSetup& GateSetup::SetTimeout(double seconds) {
 namespace detail {
 
 struct GateTests::Impl {
-  Gate gate;
   GtestRun latest;
 };
 
 GateTests::GateTests(const GateSetup& setup)
     : impl_(WithPublicErrors([&setup] {
         ShardFromEnvironment();  // throws here, where the caller can catch it
-        return std::make_unique<Impl>(Impl{Gate(Access::Of(setup).options)});
+        return std::make_unique<Impl>(Impl{GtestRun(Gate(Access::Of(setup).options))});
       })) {}
 
 GateTests::~GateTests() = default;
 
-std::vector<TestEntry> GateTests::Entries() const {
-  std::vector<TestEntry> entries;
-  for (std::size_t i = 0; i < impl_->gate.size(); ++i) {
-    const TestName name = impl_->gate.NameOf(i);
-    const Location& row = impl_->gate.RowOf(i);
-    entries.push_back({SuiteName(name), KeyText(name.key), Printable(row.file), row.line});
-  }
-  return entries;
-}
+std::vector<TestEntry> GateTests::Entries() const { return impl_->latest.Entries(); }
 
 TestReport GateTests::Execute(const std::vector<bool>& will_run, const std::string& filter) {
-  // Among others' tests a filter may well select none of ours, or one that skips: CTest runs them
-  // one by one. An absent renderer still fails each of its tests that is selected.
+  // Among a program's own tests, a filter may well select none of ours, or only one that skips:
+  // CTest runs them one by one.
   const auto allow_any_filter = [](Run& run) {
-    if (run.selection.narrowed) run.problems.clear();
+    if (!run.selection.narrowed) return;
+    std::erase_if(run.problems, [&run](const Problem& it) {
+      return run.selection.count == 0 ||
+             std::holds_alternative<problem::ExpectationNotChecked>(it.what) ||
+             std::holds_alternative<problem::RendererNotChecked>(it.what);
+    });
   };
-  GtestRun& latest = impl_->latest;
-  latest.Renew(impl_->gate, will_run, filter, allow_any_filter);
-  return {.properties = {{kRunProperty, RunProperty(latest.run())}},
-          .failures = latest.ProblemsShownByNoTest(),
-          .file = "glgate"};
+  impl_->latest.Renew(will_run, filter, allow_any_filter);
+  return impl_->latest.ReportOfRun();
 }
 
-TestReport GateTests::ReportOf(std::size_t test) const {
-  const Result& result = impl_->latest.ResultOf(test);
-  TestReport report{.properties = PropertiesOf(result),
-                    .failures = impl_->latest.ProblemsShownBy(test),
-                    .file = Printable(result.location.file),
-                    .line = result.location.line};
-  if (ExitCodeOf(result.outcome.verdict, false) == ExitCode::kOk) {
-    report.skip_reason = GtestMessage(result);
-  } else {
-    report.failures.push_back(GtestMessage(result));
-  }
-  return report;
-}
+TestReport GateTests::ReportOf(std::size_t test) const { return impl_->latest.ReportOf(test); }
 
 }  // namespace detail
 }  // namespace glgate

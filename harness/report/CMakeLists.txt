@@ -9,9 +9,10 @@ glgate_library(report
     html/page.cpp
     markdown.cpp
     markdown_report.cpp
+    problem_text.cpp
     renderer_list.cpp
+    summary.cpp
     survey_report.cpp
-    tally.cpp
   USES glgate_fleet glgate_json glgate_results)
 
 # The page carries its style and script.

@@ -7,7 +7,8 @@
 
 #include "base/text.h"
 #include "base/utf8.h"
-#include "report/tally.h"
+#include "report/problem_text.h"
+#include "report/summary.h"
 
 namespace glgate {
 namespace {
@@ -27,8 +28,8 @@ class ConsolePrinter {
       AddRenderer(renderer, by_renderer[renderer.name]);
     for (const Result& result : run_.results) AddResult(result);
     if (!out_.empty()) out_ += '\n';
-    for (const std::string& note : run_.notes) out_ += "note: " + Indented(note, 6) + '\n';
-    for (const std::string& problem : run_.problems)
+    for (const std::string& note : NoteTexts(run_)) out_ += "note: " + Indented(note, 6) + '\n';
+    for (const std::string& problem : ProblemTexts(run_))
       out_ += "problem: " + Indented(problem, 9) + '\n';
     AddSummary(all);
     return std::move(out_);
@@ -88,6 +89,7 @@ class ConsolePrinter {
     out_ += fmt::format(": {} on {}", CountsText(all), Counted(run_.renderers.size(), "renderer"));
     if (run_.shard_count > 1)
       out_ += fmt::format(", in shard {} of {}", run_.shard, run_.shard_count);
+    if (run_.selection.left_out > 0) out_ += ", " + LeftOutText(run_.selection);
     out_ += '\n';
     if (code != ExitCode::kUndecided) return;
     const auto is_missing = [](const RendererFacts& it) { return it.failed_to_start.has_value(); };

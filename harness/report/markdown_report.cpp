@@ -7,7 +7,8 @@
 
 #include "base/text.h"
 #include "report/markdown.h"
-#include "report/tally.h"
+#include "report/problem_text.h"
+#include "report/summary.h"
 
 namespace glgate {
 namespace {
@@ -74,7 +75,7 @@ std::string MarkdownReport(const Merged& merged, const std::string& benchmark_ta
   return fmt::format("## glgate: {}\n\n{}\n", Headline(merged), SummaryText(merged)) +
          OneColumnTable("Problem", ProblemsOf(merged)) + RenderersMarkdown(run) +
          FailuresMarkdown(run) + WaiversMarkdown(run) + benchmark_table +
-         OneColumnTable("Note", run.notes);
+         OneColumnTable("Note", NoteTexts(run));
 }
 
 }  // namespace glgate

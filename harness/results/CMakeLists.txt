@@ -4,4 +4,7 @@ glgate_library(results
     merge.cpp
     run.cpp
     shards.cpp
-  USES glgate_judge)
+  USES glgate_judge
+  TESTS
+    conclusion_test.cpp
+  TESTS_USE glgate_gate)

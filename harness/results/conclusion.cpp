@@ -1,8 +1,9 @@
 #include "results/conclusion.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <set>
+
+#include "judge/tally.h"
 
 namespace glgate {
 namespace {
@@ -13,57 +14,49 @@ void ConcludeWaivers(Run& run) {
     for (const std::size_t waiver : result.waivers) matched.at(waiver).push_back(&result);
   }
   for (std::size_t i = 0; i < matched.size(); ++i) {
-    const WaiverSummary& waiver = run.waivers[i];
+    WaiverSummary& waiver = run.waivers[i];
     const bool none_fails = std::all_of(matched[i].begin(), matched[i].end(), [](const Result* it) {
       return Passes(it->outcome.verdict) || it->outcome.verdict == Verdict::kStale;
     });
     if (matched[i].empty()) {
-      run.notes.push_back(UnusedWaiverNote(waiver));
+      waiver.is_unused = true;
     } else if (waiver.is_pattern && none_fails) {
       for (Result* result : matched[i]) MarkStale(*result, waiver.location);
     }
   }
 }
 
-void ConcludeExpectations(Run& run) {
-  struct Tally {
-    bool has_requirements = false;
-    bool context_decided = false;
-    bool requirement_decided = false;
-    bool failed = false;
-  };
-  std::map<std::string, Tally> tallies;
+// A pass must rest on something of each expectation, and on something of each renderer.
+void FindWhatWasNotChecked(Run& run) {
+  std::map<std::pair<std::string_view, std::string_view>, Tally> tallies;
   for (const Result& result : run.results) {
-    Tally& tally = tallies[result.name.expectation];
-    const Verdict verdict = result.outcome.verdict;
-    const bool is_context = result.name.key.kind == Kind::kContext;
-    tally.has_requirements |= !is_context;
-    (is_context ? tally.context_decided : tally.requirement_decided) |=
-        verdict != Verdict::kSkip && verdict != Verdict::kUnknown;
-    tally.failed |= ExitCodeOf(verdict, run.allow_unknown) != ExitCode::kOk;
+    tallies[{result.name.expectation, result.name.renderer}].Add(result.name.key.kind,
+                                                                 result.outcome.verdict);
   }
-  for (const auto& [name, tally] : tallies) {
-    // Where a test has failed, that is the better explanation.
-    if (!tally.failed &&
-        !(tally.has_requirements ? tally.requirement_decided : tally.context_decided)) {
-      run.problems.push_back(
-          fmt::format("nothing of {} was checked: each selected test was skipped or is unknown. "
-                      "--verbose gives their reasons",
-                      name));
-    }
+  // Settled means that something was checked, or that a test already keeps the run from passing.
+  std::set<std::string_view> settled_expectations;
+  std::set<std::string_view> settled_renderers;
+  for (const auto& [names, tally] : tallies) {
+    if (tally.Overall(run.allow_unknown) == Verdict::kSkip) continue;
+    settled_expectations.insert(names.first);
+    settled_renderers.insert(names.second);
+  }
+  // If nothing at all was checked, naming the expectations says it all.
+  const bool names_renderers = !settled_renderers.empty();
+  for (const auto& [names, tally] : tallies) {
+    const auto& [expectation, renderer] = names;
+    if (settled_expectations.insert(expectation).second)
+      run.problems.push_back({problem::ExpectationNotChecked{std::string(expectation)}});
+    if (names_renderers && settled_renderers.insert(renderer).second)
+      run.problems.push_back({problem::RendererNotChecked{std::string(renderer)}});
   }
 }
 
 }  // namespace
 
-std::string UnusedWaiverNote(const WaiverSummary& waiver) {
-  return fmt::format("{}: the waiver for {} matches nothing in this run", LineText(waiver.location),
-                     waiver.test);
-}
-
 void ConcludeWholeRun(Run& run) {
   if (!run.selection.narrowed) ConcludeWaivers(run);
-  ConcludeExpectations(run);
+  FindWhatWasNotChecked(run);
 }
 
 }  // namespace glgate

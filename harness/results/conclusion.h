@@ -5,9 +5,8 @@
 
 namespace glgate {
 
-std::string UnusedWaiverNote(const WaiverSummary& waiver);
-
-// Finds stale patterns, unused waivers, and expectations of which nothing was checked.
+// Finds stale patterns, unused waivers, and the expectations and renderers of which nothing was
+// checked.
 void ConcludeWholeRun(Run& run);
 
 }  // namespace glgate

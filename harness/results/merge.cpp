@@ -8,7 +8,6 @@
 #include "base/text.h"
 #include "base/unique_names.h"
 #include "model/renderer_identity.h"
-#include "results/conclusion.h"
 
 namespace glgate {
 namespace {
@@ -30,16 +29,14 @@ class RunMerger {
     for (const std::string& name : given) names_.Take(name);
 
     merged_.allow_unknown = true;
-    for (CheckFile& file : runs) Add(file, runs.size() > 1 ? file.name + ": " : "");
-    // Machines share a waiver file, and what one does not need another does.
-    for (const auto& [note, waiver] : unused_notes_) {
-      if (used_waivers_.contains(waiver)) std::erase(merged_.notes, note);
-    }
+    for (CheckFile& file : runs) Add(file, runs.size() > 1 ? file.name : "");
+    // Machines share a waiver file, and a waiver that one does not need may serve another.
+    for (const std::size_t waiver : used_waivers_) merged_.waivers[waiver].is_unused = false;
     return std::move(merged_);
   }
 
  private:
-  void Add(CheckFile& file, const std::string& prefix) {
+  void Add(CheckFile& file, const std::string& shown_name) {
     const std::vector<std::size_t> waivers = AddWaivers(file.run);
     const std::map<std::string, std::string> names = AddRenderers(file);
     for (Result& result : file.run.results) {
@@ -52,7 +49,10 @@ class RunMerger {
       tests_.insert(FullName(result.name));
       merged_.results.push_back(std::move(result));
     }
-    for (const std::string& it : file.run.problems) AddOnce(prefix + it, merged_.problems);
+    for (const Problem& it : file.run.problems)
+      AddOnce(Problem{it.what, shown_name}, merged_.problems);
+    merged_.selection.narrowed |= file.run.selection.narrowed;
+    merged_.selection.left_out += file.run.selection.left_out;
     for (const std::string& it : file.run.notes) AddOnce(it, merged_.notes);
   }
 
@@ -66,7 +66,7 @@ class RunMerger {
       });
       indices.push_back(same - all.begin());
       if (same == all.end()) all.push_back(waiver);
-      unused_notes_.emplace(UnusedWaiverNote(waiver), indices.back());
+      all[indices.back()].is_unused |= waiver.is_unused;
     }
     return indices;
   }
@@ -100,7 +100,6 @@ class RunMerger {
   std::map<std::string, std::size_t> places_;  // in merged_.renderers, by name
   std::set<std::string> tests_;
   std::set<std::size_t> used_waivers_;
-  std::map<std::string, std::size_t> unused_notes_;  // what a run would say, and of which waiver
 };
 
 std::string SourceLine(const CheckFile& file) {
@@ -116,7 +115,10 @@ Merged Merge(ResultFiles files) {
   Merged merged{.has_checks = !files.checks.empty()};
   for (const CheckFile& file : files.checks) merged.sources.push_back(SourceLine(file));
   Run& run = merged.run = RunMerger().Merge(JoinShards(std::move(files.checks)));
-  run.problems.insert(run.problems.begin(), files.errors.begin(), files.errors.end());
+  std::vector<Problem> unreadable;
+  for (const Diagnostic& error : files.errors)
+    unreadable.push_back({problem::UnreadableResult{error}});
+  run.problems.insert(run.problems.begin(), unreadable.begin(), unreadable.end());
   run.notes.insert(run.notes.end(), files.notes.begin(), files.notes.end());
   merged.code = files.errors.empty() ? ExitCodeOf(run) : ExitCode::kBadInput;
   const BenchmarkSummary& benchmarks = merged.benchmarks = std::move(files.benchmarks);

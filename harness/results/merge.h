@@ -17,13 +17,13 @@ struct BenchmarkSummary {
 struct ResultFiles {
   std::vector<CheckFile> checks;
   BenchmarkSummary benchmarks;
-  std::vector<std::string> errors;  // one for each file that is not a result, or not a whole one
+  std::vector<Diagnostic> errors;  // one for each file that is not a result, or not a whole one
   std::vector<std::string> notes;
 };
 
 struct Merged {
   // No result is dropped: where two runs have a test of one name, the later renderer gets a suffix.
-  // Its selection means nothing, and its problems include the errors of the files.
+  // Its selection only says whether tests were left out. Its problems include the files' errors.
   Run run;
   BenchmarkSummary benchmarks;
   std::vector<std::string> sources;  // a line for each file

@@ -8,6 +8,7 @@
 #include "base/diagnostic.h"
 #include "judge/result.h"
 #include "model/facts.h"
+#include "results/problem.h"
 
 namespace glgate {
 
@@ -17,6 +18,7 @@ struct WaiverSummary {
   std::string test;
   std::string reason;
   bool is_pattern = false;
+  bool is_unused = false;  // a whole run has no test that it names
 
   bool operator==(const WaiverSummary&) const = default;
 };
@@ -24,8 +26,12 @@ struct WaiverSummary {
 // The tests that the filter selected, in all shards together.
 struct Selection {
   std::size_t count = 0;
-  std::string digest;     // of their names, so that the shards of one run know each other
-  bool narrowed = false;  // by a filter or by --renderer
+  std::string digest;        // of their names, so that the shards of one run know each other
+  bool narrowed = false;     // by a filter or by --renderer
+  std::size_t left_out = 0;  // the tests that the filter did not select
+  // Of the requirements, waivers and snapshots, so that a shard from before a change to them is not
+  // taken for one from after it. Only shards have it.
+  std::string inputs_digest;
 
   bool operator==(const Selection&) const = default;
 };
@@ -38,8 +44,8 @@ struct Run {
   std::size_t shard = 0;
   std::size_t shard_count = 1;
   bool allow_unknown = false;
-  std::vector<std::string> problems;  // why there is no decision, beyond any one test
-  std::vector<std::string> notes;
+  std::vector<Problem> problems;
+  std::vector<std::string> notes;  // for the user; they never change the exit code
 
   bool operator==(const Run&) const = default;
 };

@@ -1,10 +1,7 @@
 #include "results/shards.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
-#include "base/text.h"
 #include "model/renderer_identity.h"
 #include "results/conclusion.h"
 
@@ -16,28 +13,32 @@ using ShardSet = std::map<std::size_t, CheckFile>;
 
 const CheckFile& FirstOf(const ShardSet& set) { return set.begin()->second; }
 
-// "" if they can be shards of one run.
-std::string HowShardDiffers(const Run& shard, const ShardSet& set) {
+// Nothing if the file can be a shard of the same run as `set`.
+std::optional<problem::ForeignShard> HowShardDiffers(const CheckFile& file, const ShardSet& set) {
+  using enum problem::ForeignShard::Difference;
+  const Run& shard = file.run;
   const Run& first = FirstOf(set).run;
-  if (shard.selection != first.selection) return "selects other tests";
-  if (shard.shard_count != first.shard_count) {
-    return "is one of " + Counted(shard.shard_count, "shard");
-  }
+  const auto differs_in = [&file](auto difference, const std::string& renderer = "") {
+    return problem::ForeignShard{file.name, difference, file.run.shard_count, renderer};
+  };
+  if (shard.selection.digest != first.selection.digest ||
+      shard.selection.narrowed != first.selection.narrowed)
+    return differs_in(kTests);
+  if (shard.shard_count != first.shard_count) return differs_in(kShardCount);
   if (!std::equal(shard.waivers.begin(), shard.waivers.end(), first.waivers.begin(),
-                  first.waivers.end(), IsSameWaiver)) {
-    return "has other waivers";
-  }
-  if (shard.allow_unknown != first.allow_unknown) return "differs in --allow-unknown";
-  for (const auto& [index, file] : set) {
-    for (const RendererFacts& theirs : file.run.renderers) {
+                  first.waivers.end(), IsSameWaiver))
+    return differs_in(kWaivers);
+  if (shard.allow_unknown != first.allow_unknown) return differs_in(kAllowUnknown);
+  for (const auto& [index, other] : set) {
+    for (const RendererFacts& theirs : other.run.renderers) {
       for (const RendererFacts& own : shard.renderers) {
-        if (own.name == theirs.name && !IsSameDriver(own, theirs)) {
-          return "had another driver as " + own.name;
-        }
+        if (own.name == theirs.name && !IsSameDriver(own, theirs))
+          return differs_in(kDriver, own.name);
       }
     }
   }
-  return "";
+  if (shard.selection != first.selection) return differs_in(kRequirements);
+  return std::nullopt;
 }
 
 // Only the names of their files tell the shards of two equal machines apart.
@@ -45,7 +46,7 @@ ShardSet* SetFor(const CheckFile& file, std::vector<ShardSet>& sets) {
   ShardSet* best = nullptr;
   std::ptrdiff_t longest = -1;
   for (ShardSet& set : sets) {
-    if (set.contains(file.run.shard) || !HowShardDiffers(file.run, set).empty()) continue;
+    if (set.contains(file.run.shard) || HowShardDiffers(file, set)) continue;
     const std::string& name = FirstOf(set).name;
     const std::ptrdiff_t shared =
         std::mismatch(name.begin(), name.end(), file.name.begin(), file.name.end()).first -
@@ -57,48 +58,38 @@ ShardSet* SetFor(const CheckFile& file, std::vector<ShardSet>& sets) {
   return best;
 }
 
-// Why a file that looks like one of the missing shards is not; "" if there is no such file.
-std::string NearMissText(const ShardSet& set, std::span<const ShardSet> sets) {
+// A file of another incomplete run that has the index of a shard that `set` lacks.
+std::optional<problem::ForeignShard> NearMiss(const ShardSet& set, std::span<const ShardSet> sets) {
   for (const ShardSet& other : sets) {
     if (other.size() == FirstOf(other).run.shard_count) continue;
     for (const auto& [index, file] : other) {
-      const std::string difference = set.contains(index) ? "" : HowShardDiffers(file.run, set);
-      if (!difference.empty()) {
-        return fmt::format("; {} is of another run, as it {}", file.name, difference);
-      }
+      if (set.contains(index)) continue;
+      if (auto difference = HowShardDiffers(file, set)) return difference;
     }
   }
-  return "";
+  return std::nullopt;
 }
 
-// "" if none is.
-std::string MissingShardsText(const ShardSet& set, std::span<const ShardSet> sets) {
+std::optional<Problem> FindMissingShards(const ShardSet& set, std::span<const ShardSet> sets) {
   constexpr std::size_t kMaxNamed = 10;
   const std::size_t count = FirstOf(set).run.shard_count;
-  const std::size_t missing = count - set.size();
-  if (missing == 0) return "";
-  std::vector<std::string> named;
-  for (std::size_t i = 0; named.size() < std::min(missing, kMaxNamed); ++i) {
-    if (!set.contains(i)) named.push_back(std::to_string(i));
+  if (count == set.size()) return std::nullopt;
+  problem::MissingShards missing{
+      .missing_count = count - set.size(), .shard_count = count, .near_miss = NearMiss(set, sets)};
+  for (std::size_t i = 0; missing.first_missing.size() < std::min(missing.missing_count, kMaxNamed);
+       ++i) {
+    if (!set.contains(i)) missing.first_missing.push_back(i);
   }
-  if (missing > kMaxNamed) named.push_back(fmt::format("and {} more", missing - kMaxNamed));
-  return fmt::format("{} {} of {} {} missing{}", missing == 1 ? "shard" : "shards",
-                     Join(named, ", "), count, missing == 1 ? "is" : "are",
-                     NearMissText(set, sets));
+  return Problem{missing};
 }
 
-// "" if the run has just the tests that it selected.
-std::string MissingTestsText(const Run& run) {
+std::optional<Problem> FindMissingTests(const Run& run) {
   std::vector<std::string> names;
   names.reserve(run.results.size());
   for (const Result& result : run.results) names.push_back(FullName(result.name));
-  if (names.size() < run.selection.count) {
-    return fmt::format("there is no result for {} of {}", run.selection.count - names.size(),
-                       Counted(run.selection.count, "selected test"));
-  }
-  return DigestOf(names) == run.selection.digest
-             ? ""
-             : "the results are not those of the tests that were selected";
+  const std::size_t selected = run.selection.count;
+  if (names.size() >= selected && DigestOf(names) == run.selection.digest) return std::nullopt;
+  return Problem{problem::MissingTests{selected - std::min(selected, names.size()), selected}};
 }
 
 Run JoinedRun(ShardSet& set) {
@@ -111,7 +102,7 @@ Run JoinedRun(ShardSet& set) {
     for (const RendererFacts& it : file.run.renderers) {
       AddContexts(it, renderers.try_emplace(it.name, it).first->second);
     }
-    for (const std::string& problem : file.run.problems) AddOnce(problem, run.problems);
+    for (const Problem& problem : file.run.problems) AddOnce(problem, run.problems);
     for (const std::string& note : file.run.notes) AddOnce(note, run.notes);
     longest = std::max(longest, file.run.results.size());
   }
@@ -144,10 +135,10 @@ std::vector<CheckFile> JoinShards(std::vector<CheckFile> files) {
   std::vector<CheckFile> runs;
   for (ShardSet& set : sets) {
     Run run = JoinedRun(set);
-    std::string gap = MissingShardsText(set, sets);
-    if (gap.empty()) gap = MissingTestsText(run);
-    if (!gap.empty()) {
-      run.problems.push_back(std::move(gap));
+    std::optional<Problem> missing = FindMissingShards(set, sets);
+    if (!missing) missing = FindMissingTests(run);
+    if (missing) {
+      run.problems.push_back(std::move(*missing));
     } else if (set.size() > 1) {
       ConcludeWholeRun(run);
     }
@@ -165,10 +156,6 @@ void AddContexts(const RendererFacts& other, RendererFacts& renderer) {
 bool IsSameWaiver(const WaiverSummary& a, const WaiverSummary& b) {
   return a.location.line == b.location.line && a.test == b.test && a.reason == b.reason &&
          a.is_pattern == b.is_pattern;
-}
-
-void AddOnce(std::string text, std::vector<std::string>& texts) {
-  if (std::find(texts.begin(), texts.end(), text) == texts.end()) texts.push_back(std::move(text));
 }
 
 }  // namespace glgate

@@ -1,6 +1,8 @@
 // Puts the shards of each run back together.
 #pragma once
 
+#include <algorithm>
+
 #include "results/run.h"
 
 namespace glgate {
@@ -21,6 +23,9 @@ void AddContexts(const RendererFacts& other, RendererFacts& renderer);
 // The same row of the same file, wherever each machine has its checkout.
 bool IsSameWaiver(const WaiverSummary& a, const WaiverSummary& b);
 
-void AddOnce(std::string text, std::vector<std::string>& texts);
+template <typename Item>
+void AddOnce(Item item, std::vector<Item>& items) {
+  if (std::find(items.begin(), items.end(), item) == items.end()) items.push_back(std::move(item));
+}
 
 }  // namespace glgate

@@ -7,6 +7,7 @@
 #include "renderer_options.h"
 #include "report/console.h"
 #include "report/csv.h"
+#include "report/problem_text.h"
 
 namespace glgate {
 namespace {
@@ -53,8 +54,8 @@ class CheckCommand final : public Command {
     });
     progress.Clear();
     WriteTextFile("-", console);
-    for (const std::string& problem : std::span(run.problems).subspan(problems_shown)) {
-      PrintAside("problem", problem);
+    for (const Problem& problem : std::span(run.problems).subspan(problems_shown)) {
+      PrintAside("problem", ProblemText(problem));
     }
     const bool only_listed = console.empty() && run.problems.empty();
     if (!csv_.empty() && !only_listed) WriteTextFile(csv_, CsvText(run));

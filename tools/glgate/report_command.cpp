@@ -9,7 +9,7 @@
 #include "report/csv.h"
 #include "report/html/page.h"
 #include "report/markdown_report.h"
-#include "report/tally.h"
+#include "report/summary.h"
 #include "terminal.h"
 
 namespace glgate {
@@ -69,12 +69,12 @@ class ReportCommand final : public Command {
       return true;
     });
     files.benchmarks = benchmarks.summary();
-    const std::vector<std::string> errors = files.errors;
+    const std::vector<Diagnostic> errors = files.errors;
     const Merged merged = Merge(std::move(files));
     for (const std::string& path : outputs_)
       WriteTextFile(path, ReportText(FormatOfReport(path), merged, benchmarks.results()));
     WriteTextFile("-", MergedConsoleText(merged));
-    for (const std::string& error : errors) PrintAside("not merged", error);
+    for (const Diagnostic& error : errors) PrintAside("not merged", DiagnosticText(error));
     return merged.code;
   }
 

@@ -1,4 +1,4 @@
-// A check's result file is GoogleTest's own XML or JSON. TestProperties carry the rest: each test
+// A check's result file is GoogleTest's own XML or JSON. Properties carry the rest: each test
 // has its verdict, and the run has `glgate`, a line of JSON with its renderers, shard and
 // selection.
 #pragma once
@@ -16,7 +16,9 @@ using TestProperties = std::vector<std::pair<std::string, std::string>>;
 
 // Both give text that is safe in XML and JSON.
 TestProperties PropertiesOf(const Result& result);
-std::string RunProperty(const Run& run);
+// The file keeps problems and notes as words. `notes` ends with one for each unused waiver.
+std::string RunProperty(const Run& run, const std::vector<std::string>& problems,
+                        const std::vector<std::string>& notes);
 
 // Where char is signed, GoogleTest writes each byte of a UTF-8 character as a character of its own.
 std::string WithUtf8Restored(std::string_view gtest_json);

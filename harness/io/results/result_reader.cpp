@@ -111,23 +111,42 @@ Result ReadResult(const Node& suite_name, const Node& test,
   return result;
 }
 
+// Takes the note on an unused waiver out of `notes`, since a report writes it anew if it still
+// holds.
+WaiverSummary ReadWaiverSummary(const Node& node, std::vector<std::string>& notes) {
+  WaiverSummary waiver{ReadRow(TextAt(node, "row")), TextAt(node, "test"), TextAt(node, "reason"),
+                       BoolOf(Need(node, "pattern"))};
+  if (const Node* unused = node.Find("unused")) {
+    waiver.is_unused = BoolOf(*unused);
+    if (waiver.is_unused && !notes.empty()) notes.pop_back();
+  } else {
+    // Release 0.1 said so only in the words of the note.
+    waiver.is_unused =
+        std::erase(notes, fmt::format("{}: the waiver for {} matches nothing in this run",
+                                      LineText(waiver.location), waiver.test)) > 0;
+  }
+  return waiver;
+}
+
 Run ReadRunHeader(const Node& header) {
   CheckFormat(header);
   const auto count = [&header](const char* key) {
     return static_cast<std::size_t>(CountOf(Need(header, key)));
   };
   Run run{.selection = {count("selected"), TextOf(Need(header, "digest")),
-                        BoolOf(Need(header, "narrowed"))},
+                        BoolOf(Need(header, "narrowed")),
+                        header.Find("left_out") != nullptr ? count("left_out") : 0,
+                        TextAt(header, "inputs")},
           .shard = count("shard"),
           .shard_count = count("shards"),
           .allow_unknown = BoolOf(Need(header, "allow_unknown")),
-          .problems = TextsOf(Need(header, "problems")),
+
           .notes = TextsOf(Need(header, "notes"))};
   if (run.shard >= run.shard_count) Refuse(header, "its shard is not one of its shards");
-  for (const Node& it : ItemsOf(Need(header, "waivers"))) {
-    run.waivers.push_back({ReadRow(TextAt(it, "row")), TextAt(it, "test"), TextAt(it, "reason"),
-                           BoolOf(Need(it, "pattern"))});
-  }
+  for (std::string& text : TextsOf(Need(header, "problems")))
+    run.problems.push_back({problem::Recorded{std::move(text)}});
+  for (const Node& it : ItemsOf(Need(header, "waivers")))
+    run.waivers.push_back(ReadWaiverSummary(it, run.notes));
   for (const Node& it : ItemsOf(Need(header, "renderers"))) {
     run.renderers.push_back(ReadRenderer(it));
   }
@@ -159,8 +178,7 @@ Run ReadRun(const Node& root, const std::string& file) {
     }
   }
   if (other_failures != 0) {
-    run.problems.push_back(fmt::format("{} also holds {} without a verdict of glgate", file,
-                                       Counted(other_failures, "failed test")));
+    run.problems.push_back({problem::ForeignFailures{file, other_failures}});
   }
   return run;
 }

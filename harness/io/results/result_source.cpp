@@ -45,7 +45,7 @@ ResultFiles ReadResultFiles(std::span<const std::string> paths,
       names_by_text.emplace(std::move(text), name);
     } catch (const InputError& error) {
       errors.Add(error.diagnostics().at(0));
-      files.errors.push_back(DiagnosticText(error.diagnostics().at(0)));
+      files.errors.push_back(error.diagnostics().at(0));
     }
   }
   if (names_by_text.empty()) errors.ThrowIfAny();

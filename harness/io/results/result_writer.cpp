@@ -21,6 +21,7 @@ Node WaiverNode(const WaiverSummary& waiver) {
   node.Add("test", Node::Text(waiver.test));
   node.Add("reason", Node::Text(waiver.reason));
   node.Add("pattern", Node::Flag(waiver.is_pattern));
+  node.Add("unused", Node::Flag(waiver.is_unused));
   return node;
 }
 
@@ -44,7 +45,8 @@ TestProperties PropertiesOf(const Result& result) {
   return properties;
 }
 
-std::string RunProperty(const Run& run) {
+std::string RunProperty(const Run& run, const std::vector<std::string>& problems,
+                        const std::vector<std::string>& notes) {
   Node node = Node::Map();
   node.Add("format", Node::Literal(kFormat));
   node.Add("release", Node::Text(std::string(kRelease)));
@@ -53,9 +55,11 @@ std::string RunProperty(const Run& run) {
   node.Add("selected", Node::Literal(run.selection.count));
   node.Add("digest", Node::Text(run.selection.digest));
   node.Add("narrowed", Node::Flag(run.selection.narrowed));
+  node.Add("left_out", Node::Literal(run.selection.left_out));
+  node.AddUnlessEmpty("inputs", run.selection.inputs_digest);
   node.Add("allow_unknown", Node::Flag(run.allow_unknown));
-  node.Add("problems", Node::TextList(run.problems));
-  node.Add("notes", Node::TextList(run.notes));
+  node.Add("problems", Node::TextList(problems));
+  node.Add("notes", Node::TextList(notes));
   node.Add("waivers", Node::List());
   for (const WaiverSummary& waiver : run.waivers) node.items.back().Append(WaiverNode(waiver));
   node.Add("renderers", Node::List());

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 #include "report/html/markup.h"
-#include "report/tally.h"
+#include "report/summary.h"
 
 namespace glgate::html {
 namespace {

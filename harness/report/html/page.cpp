@@ -8,7 +8,8 @@
 #include "report/html/assets.h"
 #include "report/html/markup.h"
 #include "report/html/matrix.h"
-#include "report/tally.h"
+#include "report/problem_text.h"
+#include "report/summary.h"
 
 namespace glgate {
 namespace html {
@@ -104,9 +105,12 @@ std::string Waivers(const Run& run) {
 std::string Page(const Merged& merged, const std::string& charts) {
   const Run& run = merged.run;
   const std::pair<std::string_view, std::string> parts[] = {
-      {"Renderers", Renderers(run)},       {"Requirements", Matrix(run)},
-      {"Waivers", Waivers(run)},           {"Benchmarks", charts},
-      {"Notes", List("notes", run.notes)}, {"Files", List("aside", merged.sources)}};
+      {"Renderers", Renderers(run)},
+      {"Requirements", Matrix(run)},
+      {"Waivers", Waivers(run)},
+      {"Benchmarks", charts},
+      {"Notes", List("notes", NoteTexts(run))},
+      {"Files", List("aside", merged.sources)}};
   std::string links;
   std::string sections;
   for (const auto& [title, body] : parts) {

@@ -11,7 +11,7 @@ LAYERS = re.findall(r"^\| `([\w/]+)` \|", SECTION, re.MULTILINE)
 def layer_of(header, includer):
     """The layer of an included header. One in no layer's folder is generated or local, so it is the includer's."""
     if header.startswith("<glgate/"):
-        return "harness/library"
+        return "harness/gtest" if header.startswith("<glgate/detail/") else "harness/library"
     folder = header[1:].split("/")[0]
     if f"harness/{folder}" in LAYERS:
         return f"harness/{folder}"

@@ -1,6 +1,7 @@
 // What tests need, in any framework. <glgate/gtest.h> includes this and adds GoogleTest.
 #pragma once
 
+#include <glgate/detail/test_report.h>
 #include <glgate/glgate.h>
 
 #include <utility>
@@ -55,22 +56,6 @@ class GLGATE_API GateSetup {
 };
 
 namespace detail {
-
-struct TestEntry {
-  std::string suite;
-  std::string name;
-  std::string file;
-  int line = 0;
-};
-
-// It passes unless it has failures or a reason to skip.
-struct TestReport {
-  std::vector<std::pair<std::string, std::string>> properties;
-  std::vector<std::string> failures;
-  std::string skip_reason;
-  std::string file;
-  int line = -1;
-};
 
 // The library's half of RegisterGateTests.
 class GLGATE_API GateTests {

@@ -26,6 +26,9 @@ bool Blocks(Verdict verdict, const Run& run);
 // For each waiver, the tests that it applies to.
 std::vector<std::vector<const Result*>> ResultsByWaiver(const Run& run);
 
+// "2 tests left out by a filter", for a selection that is narrowed.
+std::string LeftOutText(const Selection& selection);
+
 // "Passed", "Failed" and the like, and the counts that go with it.
 std::string Headline(const Merged& merged);
 std::string SummaryText(const Merged& merged);

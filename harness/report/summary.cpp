@@ -1,10 +1,11 @@
-#include "report/tally.h"
+#include "report/summary.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/text.h"
+#include "report/problem_text.h"
 
 namespace glgate {
 
@@ -48,6 +49,11 @@ std::vector<std::vector<const Result*>> ResultsByWaiver(const Run& run) {
   return results;
 }
 
+std::string LeftOutText(const Selection& selection) {
+  if (selection.left_out == 0) return "narrowed by a filter or --renderer";
+  return Counted(selection.left_out, "test") + " left out by a filter";
+}
+
 std::string Headline(const Merged& merged) {
   if (merged.code == ExitCode::kOk) return merged.has_checks ? "Passed" : "Benchmarks only";
   // A bad file outranks a failure as an exit code, but does not undo it.
@@ -62,6 +68,7 @@ std::string SummaryText(const Merged& merged) {
   std::string text = merged.has_checks ? CountsText(counts) + " on " +
                                              Counted(merged.run.renderers.size(), "renderer")
                                        : "no requirement was checked";
+  if (merged.run.selection.narrowed) text += ", " + LeftOutText(merged.run.selection);
   if (merged.benchmarks.renderer_count > 0) {
     text += "; benchmarks of " + Counted(merged.benchmarks.renderer_count, "renderer");
   }
@@ -72,7 +79,7 @@ std::string SummaryText(const Merged& merged) {
 }
 
 std::vector<std::string> ProblemsOf(const Merged& merged) {
-  std::vector<std::string> problems = merged.run.problems;
+  std::vector<std::string> problems = ProblemTexts(merged.run);
   problems.insert(problems.end(), merged.benchmarks.failures.begin(),
                   merged.benchmarks.failures.end());
   return problems;

@@ -1,0 +1,21 @@
+#include <gtest/gtest.h>
+
+#include "gate/gate_for_test.h"
+
+namespace glgate {
+namespace {
+
+using Contexts = GateTest;
+
+TEST_F(Contexts, TellsARefusedContextFromOneThatIsNotOffered) {
+  EXPECT_EQ(Verdicts("context: [gl, gles]", "context"), "pass unknown");
+  EXPECT_EQ(Verdicts("context: all", "context"), "pass skip skip");
+  contexts += ',' + Refused("gl-compat") + ',' + Refused("gles");
+  EXPECT_EQ(Verdicts("context: [gl, gl-compat, gles]", "context"), "pass fail fail");
+  EXPECT_EQ(Verdicts("context: all", "context"), "pass skip skip");
+  renderer = R"("apis": ["gl", "gles"],)";
+  EXPECT_EQ(Verdicts("context: all", "context"), "pass skip fail");
+}
+
+}  // namespace
+}  // namespace glgate
