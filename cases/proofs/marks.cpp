@@ -25,7 +25,7 @@ std::uint32_t Mix(std::uint32_t seed, std::uint32_t number) {
 }  // namespace
 
 Marks::Marks(std::string_view proof, ContextKind context)
-    : seed_(Mix(0, static_cast<std::uint32_t>(context))) {
+    : context_(static_cast<std::uint32_t>(context) + 1) {
   for (const char letter : proof) seed_ = Mix(seed_, static_cast<unsigned char>(letter));
 }
 
@@ -35,8 +35,14 @@ Marks Marks::For(std::size_t number) const {
   return other;
 }
 
+Marks Marks::SharedByContexts() const {
+  Marks shared = *this;
+  shared.context_ = 0;
+  return shared;
+}
+
 Rgba Marks::operator[](int slot) const {
-  std::uint32_t bits = Mix(seed_, static_cast<std::uint32_t>(slot));
+  std::uint32_t bits = Mix(Mix(seed_, context_), static_cast<std::uint32_t>(slot));
   Rgba mark;
   for (std::uint8_t& channel : mark) {
     channel = static_cast<std::uint8_t>(kMinChannel + (bits >> 24) * kChannelValues / 256);

@@ -25,11 +25,17 @@ class Marks {
   // An unrelated set for each number, such as a size or an axis.
   Marks For(std::size_t number) const;
 
+  // A set that does not depend on the context, for marks that are written into a shader's text. The
+  // driver's cache can then serve all contexts, which matters for shaders that are slow to compile.
+  // Pixels that are checked must not come from this set.
+  Marks SharedByContexts() const;
+
   // No channel is near 0 or 255, which is what a missing slot usually gives.
   Rgba operator[](int slot) const;
 
  private:
-  std::uint32_t seed_;
+  std::uint32_t seed_ = 0;
+  std::uint32_t context_;
 };
 
 // Textures hold inverted marks, and shaders invert them again. If the driver reuses an upload's

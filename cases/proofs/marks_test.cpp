@@ -9,6 +9,7 @@ TEST(Marks, DifferBetweenProofsContextsAttemptsAndSlots) {
   const Marks marks("one", ContextKind::kGlCore);
   const Marks others[] = {{"two", ContextKind::kGlCore},
                           {"one", ContextKind::kGles},
+                          marks.SharedByContexts(),
                           marks.For(0),
                           marks.For(1),
                           marks.For(0).For(0)};
@@ -17,6 +18,11 @@ TEST(Marks, DifferBetweenProofsContextsAttemptsAndSlots) {
     EXPECT_FALSE(Resembles(marks.For(slot)[0], marks.For(slot + 1)[0])) << slot;
     for (const Marks& other : others) EXPECT_FALSE(Resembles(marks[slot], other[slot])) << slot;
   }
+}
+
+TEST(Marks, CanBeSharedByContexts) {
+  EXPECT_EQ(Marks("one", ContextKind::kGlCore).For(8).SharedByContexts()[3],
+            Marks("one", ContextKind::kGles).For(8).SharedByContexts()[3]);
 }
 
 TEST(Marks, HaveNoChannelThatAMissingSlotCouldGive) {

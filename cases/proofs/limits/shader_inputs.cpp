@@ -11,13 +11,14 @@ namespace {
 // Attribute 0 is the position, without which nothing is drawn; each of the others is an array.
 void UseAttributes(const Attempt& attempt) {
   const Gl& gl = attempt.gl;
+  const Marks marks = attempt.marks.SharedByContexts();
   ProgramSource source = CheckingProgram(
-      GL_VERTEX_SHADER, ForEachSlot(attempt.marks, 1, attempt.size, "ATTRIBUTE vec4 slot{0};") +
-                            CheckFunction(attempt.marks, 1, attempt.size, "slot{0}"));
+      GL_VERTEX_SHADER, ForEachSlot(marks, 1, attempt.size, "ATTRIBUTE vec4 slot{0};") +
+                            CheckFunction(marks, 1, attempt.size, "slot{0}"));
   std::vector<Vec4> values;
   for (int slot = 1; slot < attempt.size; ++slot) {
     source.attributes.push_back("slot" + std::to_string(slot));
-    values.insert(values.end(), FullScreenQuad::kVertices, ToVec4(attempt.marks[slot]));
+    values.insert(values.end(), FullScreenQuad::kVertices, ToVec4(marks[slot]));
   }
   const Program program(attempt.context, source);
   const RenderTarget target(attempt.context, 1, 1);
@@ -28,7 +29,7 @@ void UseAttributes(const Attempt& attempt) {
     const std::size_t first_byte = sizeof(Vec4) * FullScreenQuad::kVertices * (slot - 1);
     attributes.push_back(ScopedAttribute(gl, slot, 4, first_byte));
   }
-  ExpectSlotsHoldMarks(attempt, target, "attribute");
+  ExpectSlotsHoldMarks(attempt, program, target, "attribute");
 }
 
 void ExceedAttributes(const Attempt& attempt) {
@@ -42,19 +43,20 @@ void ExceedAttributes(const Attempt& attempt) {
 // multiplied by position.w, which is 1, and gets its own offset, which is too small to show.
 void UseVaryings(const Attempt& attempt) {
   RequireSlotsWithinReach(attempt.size);
+  const Marks marks = attempt.marks.SharedByContexts();
   const int vectors = attempt.size / 4;
-  const std::string varyings = ForEachSlot(attempt.marks, 0, vectors, "VARYING vec4 slot{0};");
-  ProgramSource source = CheckingProgram(
-      GL_FRAGMENT_SHADER, varyings + CheckFunction(attempt.marks, 0, vectors, "slot{0}"));
+  const std::string varyings = ForEachSlot(marks, 0, vectors, "VARYING vec4 slot{0};");
+  ProgramSource source =
+      CheckingProgram(GL_FRAGMENT_SHADER, varyings + CheckFunction(marks, 0, vectors, "slot{0}"));
   source.vertex =
       varyings + "ATTRIBUTE vec4 position;\nvoid main() {\n  gl_Position = position;\n" +
-      ForEachSlot(attempt.marks, 0, vectors,
+      ForEachSlot(marks, 0, vectors,
                   "  slot{0} = position.w * ({1} + (vec4(0, 1, 2, 3) + 4.0 * {0}.0) * 1e-6);") +
       "}\n";
   const Program program(attempt.context, source);
   const RenderTarget target(attempt.context, 1, 1);
   const FullScreenQuad quad(attempt.context);
-  ExpectSlotsHoldMarks(attempt, target, "varying");
+  ExpectSlotsHoldMarks(attempt, program, target, "varying");
 }
 
 }  // namespace

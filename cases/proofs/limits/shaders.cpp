@@ -9,9 +9,6 @@ namespace {
 
 constexpr int kMaxSlots = 1024;
 
-// What check() returns if every slot holds its mark. No slot has the number -1.
-Rgba ColorOfSuccess(const Marks& marks) { return marks[-1]; }
-
 }  // namespace
 
 SolidProgram::SolidProgram(const LiveContext& context)
@@ -39,8 +36,10 @@ std::string ForEachSlot(const Marks& marks, int first, int end, std::string_view
 
 std::string CheckFunction(const Marks& marks, int first, int end, std::string_view slot) {
   const std::string line = fmt::format("  miss = max(miss, abs({} - {{1}}));", slot);
-  return fmt::format("vec4 check() {{\n  vec4 miss = vec4(0.0);\n{}  return {} - miss;\n}}\n",
-                     ForEachSlot(marks, first, end, line), GlslLiteral(ColorOfSuccess(marks)));
+  return fmt::format(
+      "uniform vec4 success;\n"
+      "vec4 check() {{\n  vec4 miss = vec4(0.0);\n{}  return success - miss;\n}}\n",
+      ForEachSlot(marks, first, end, line));
 }
 
 ProgramSource CheckingProgram(GLenum stage, const std::string& glsl) {
@@ -58,12 +57,13 @@ void main() {
           .fragment = kShowColor};
 }
 
-void ExpectSlotsHoldMarks(const Attempt& attempt, const RenderTarget& target,
-                          std::string_view noun) {
+void ExpectSlotsHoldMarks(const Attempt& attempt, const Program& program,
+                          const RenderTarget& target, std::string_view noun) {
+  const Rgba expected = attempt.marks[0];
+  attempt.gl.Uniform4fv(program.Uniform("success"), 1, ToVec4(expected).data());
   ExpectCleared(target.Read());
   attempt.gl.DrawArrays(GL_TRIANGLE_STRIP, 0, FullScreenQuad::kVertices);
   const Rgba color = target.Read().front();
-  const Rgba expected = ColorOfSuccess(attempt.marks);
   if (Resembles(color, expected)) return;
   ThrowWrongColor(fmt::format("the colour made from every {}", noun), color, expected);
 }

@@ -40,8 +40,9 @@ void RequireSlotsWithinReach(int slots);
 std::string ForEachSlot(const Marks& marks, int first, int end, std::string_view line);
 
 // Defines `vec4 check()` in GLSL. It reads each slot with the expression `slot`, written as for
-// ForEachSlot, and returns an expected colour minus the max difference between a slot and its mark.
-// That is not linear, so a linker cannot move it to another stage to save slots.
+// ForEachSlot, and returns a uniform colour minus the max difference between a slot and its mark.
+// That is not linear, so a linker cannot move it to another stage to save slots. Pass marks that
+// are SharedByContexts.
 std::string CheckFunction(const Marks& marks, int first, int end, std::string_view slot);
 
 // A program that calls check() in this stage, and draws with the result. `glsl` defines check() and
@@ -50,7 +51,7 @@ ProgramSource CheckingProgram(GLenum stage, const std::string& glsl);
 
 // Draws the bound FullScreenQuad with a CheckingProgram, and throws DriverFailure unless every slot
 // held its mark. `noun` names a slot.
-void ExpectSlotsHoldMarks(const Attempt& attempt, const RenderTarget& target,
-                          std::string_view noun);
+void ExpectSlotsHoldMarks(const Attempt& attempt, const Program& program,
+                          const RenderTarget& target, std::string_view noun);
 
 }  // namespace glgate

@@ -14,23 +14,23 @@ namespace glgate {
 namespace {
 
 // Gives each unit a texture whose only texel is the inverted mark of that unit.
-std::vector<GlObject> BindMarkedTextures(const Attempt& attempt) {
+std::vector<GlObject> BindMarkedTextures(const Attempt& attempt, const Marks& marks) {
   const Cleanup active([&attempt] { attempt.gl.ActiveTexture(GL_TEXTURE0); });
   std::vector<GlObject> textures;
   for (int unit = 0; unit < attempt.size; ++unit) {
     attempt.gl.ActiveTexture(GL_TEXTURE0 + unit);
     CheckError(attempt.gl, "glActiveTexture");
-    const Rgba texel = Inverted(attempt.marks[unit]);
+    const Rgba texel = Inverted(marks[unit]);
     textures.push_back(NewRgbaTexture(attempt.context, 1, 1, &texel));
   }
   return textures;
 }
 
 ProgramSource SamplingSource(const Attempt& attempt, GLenum stage) {
+  const Marks marks = attempt.marks.SharedByContexts();
   return CheckingProgram(
-      stage,
-      ForEachSlot(attempt.marks, 0, attempt.size, "uniform sampler2D slot{0};") +
-          CheckFunction(attempt.marks, 0, attempt.size, "1.0 - TEXTURE_2D(slot{0}, vec2(0.5))"));
+      stage, ForEachSlot(marks, 0, attempt.size, "uniform sampler2D slot{0};") +
+                 CheckFunction(marks, 0, attempt.size, "1.0 - TEXTURE_2D(slot{0}, vec2(0.5))"));
 }
 
 void AssignUnits(const Gl& gl, const Program& program, int samplers, int units) {
@@ -42,10 +42,11 @@ void AssignUnits(const Gl& gl, const Program& program, int samplers, int units) 
 void UseSamplers(const Attempt& attempt, GLenum stage) {
   const Program program(attempt.context, SamplingSource(attempt, stage));
   const RenderTarget target(attempt.context, 1, 1);
-  const std::vector<GlObject> textures = BindMarkedTextures(attempt);
+  const std::vector<GlObject> textures =
+      BindMarkedTextures(attempt, attempt.marks.SharedByContexts());
   AssignUnits(attempt.gl, program, attempt.size, attempt.size);
   const FullScreenQuad quad(attempt.context);
-  ExpectSlotsHoldMarks(attempt, target, "texture");
+  ExpectSlotsHoldMarks(attempt, program, target, "texture");
 }
 
 // A driver that cannot count the active samplers when it links may refuse the draw instead.
@@ -71,7 +72,7 @@ void UseEveryUnit(const Attempt& attempt) {
                         {.fragment = "uniform sampler2D image;\nvoid main() { frag_color = "
                                      "1.0 - TEXTURE_2D(image, vec2(0.5)); }\n"});
   const RenderTarget target(attempt.context, 1, 1);
-  const std::vector<GlObject> textures = BindMarkedTextures(attempt);
+  const std::vector<GlObject> textures = BindMarkedTextures(attempt, attempt.marks);
   const FullScreenQuad quad(attempt.context);
   ExpectCleared(target.Read());
   for (int unit = 0; unit < attempt.size; ++unit) {
