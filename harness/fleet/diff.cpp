@@ -122,7 +122,8 @@ Changes DiffContext(ContextKind kind, const RendererFacts& before, const Rendere
 Changes DiffWorkingRenderers(const RendererFacts& before, const RendererFacts& after) {
   Changes changes = DiffAcceleration(before, after);
   // Another window system's extensions and pixel formats say nothing about the driver.
-  if (before.window_system == after.window_system || after.window_system.empty()) {
+  if (IsOnWindowSystem(before, after.window_system) ||
+      (!before.window_system.empty() && IsOnWindowSystem(after, before.window_system))) {
     const ContextFacts no_context;
     Append(changes, DiffValues(Scope::kRenderer, {before, no_context}, {after, no_context}));
     Append(changes, DiffPixelFormats(before, after));

@@ -51,7 +51,8 @@ void Survey::Add(const RendererFacts& device, const std::string& label) {
     const ChosenContext context = ChooseContext(wanted, evidence);
     verdicts[0] = Worst(verdicts[0], context.outcome.verdict);
     if (context.facts == nullptr) continue;
-    const std::vector<Check>& checks = ChecksFor(*context.facts);
+    const std::vector<Check>& checks =
+        context.version_may_be_higher ? checks_ : ChecksFor(*context.facts);
     for (std::size_t i = 1; i < checks.size(); ++i) {
       if (checks[i].rules.empty()) continue;
       const Judgement judgement = Judge(checks[i], context, evidence);

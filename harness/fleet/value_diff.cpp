@@ -91,14 +91,22 @@ std::optional<Change> DiffList(const Capability& capability, const Values& befor
   return Change{EffectOf(capability, !went.empty()), {}, {}, KeyOf(capability), went, came};
 }
 
-void DiffSet(const Capability& capability, const Values& before, const Values& after,
+// A list of one window system's extensions says nothing of another's.
+Truth IsListed(const Capability& capability, const Subject& subject, std::string_view name) {
+  const Truth listed = HasExtension(FindList(subject.ValuesFor(capability), capability), name);
+  const bool is_foreign = listed == Truth::kNo && capability.scope == Scope::kRenderer &&
+                          IsOfAnotherPlatform(ResolveExtensionName(name), subject.renderer);
+  return is_foreign ? Truth::kUnknown : listed;
+}
+
+void DiffSet(const Capability& capability, const Subject& before, const Subject& after,
              std::vector<Change>& changes) {
-  const ExtensionList* was = FindList(before, capability);
-  const ExtensionList* is = FindList(after, capability);
+  const ExtensionList* was = FindList(before.ValuesFor(capability), capability);
+  const ExtensionList* is = FindList(after.ValuesFor(capability), capability);
   if (was == nullptr) return;
   std::size_t unrecorded = 0;
   for (const std::string_view name : was->names.Names()) {
-    const Truth remains = HasExtension(is, name);
+    const Truth remains = IsListed(capability, after, name);
     if (remains == Truth::kUnknown) ++unrecorded;
     if (remains != Truth::kNo) continue;
     changes.push_back(
@@ -106,11 +114,11 @@ void DiffSet(const Capability& capability, const Values& before, const Values& a
   }
   if (unrecorded > 0) {
     changes.push_back(Vanished(KeyOf(capability), Counted(unrecorded, NameOf(capability.kind)),
-                               FindNoAnswer(after, capability)));
+                               FindNoAnswer(after.ValuesFor(capability), capability)));
   }
   if (is == nullptr) return;
   for (const std::string_view name : is->names.Names()) {
-    if (HasExtension(was, name) != Truth::kNo) continue;
+    if (IsListed(capability, before, name) != Truth::kNo) continue;
     changes.push_back(
         {Effect::kGained, {}, {}, {capability.kind, std::string(name)}, "absent", "present"});
   }
@@ -141,7 +149,8 @@ std::optional<Change> DiffLimit(const Limit& limit, const Subject& before, const
   if (!was.value.empty() && !is.value.empty()) {
     effect = EffectOnLimit(limit, was.value, is.value);
   } else if (!was.value.empty()) {
-    effect = IsFailure(is.no_answer.verdict) ? Effect::kLost : Effect::kUnknown;
+    effect = IsFailure(is.no_answer.verdict) && !after.context.is_lower_bound ? Effect::kLost
+                                                                              : Effect::kUnknown;
   } else if (IsFailure(was.no_answer.verdict)) {
     effect = is.value.empty() ? Effect::kLost : Effect::kGained;
   } else if (is.value.empty()) {
@@ -174,9 +183,15 @@ void DiffCapability(const Capability& capability, const Subject& before, const S
     case Shape::kVersion:
     case Shape::kGlslVersion:
       change = DiffVersion(capability, was, is);
+      // An application's context may be lower than the driver's highest.
+      if (change && change->effect == Effect::kLost && after.context.is_lower_bound) {
+        change->effect = Effect::kUnknown;
+      } else if (change && change->effect == Effect::kGained && before.context.is_lower_bound) {
+        change->effect = Effect::kChanged;
+      }
       break;
     case Shape::kSet:
-      DiffSet(capability, was, is, changes);
+      DiffSet(capability, before, after, changes);
       break;
   }
   if (change) changes.push_back(std::move(*change));

@@ -100,7 +100,10 @@ Renderers ReadRenderers(const RendererChoice& choice) {
     });
   }
   errors.Try([&] {
-    Snapshot snapshot = ReadSnapshots(choice.snapshots, &renderers.empty_sources);
+    const bool keeps_all = choice.whole_snapshots || choice.every_device || !choice.names.empty();
+    Snapshot snapshot = ReadSnapshots(choice.snapshots, &renderers.empty_sources,
+                                      keeps_all ? Fallbacks::kKeep : Fallbacks::kLeaveOut);
+    renderers.notes = std::move(snapshot.notes);
     for (RendererFacts& facts : snapshot.renderers) renderers.chosen.push_back({std::move(facts)});
   });
   errors.ThrowIfAny();
@@ -137,6 +140,7 @@ std::vector<std::string> NotesOn(const Renderers& renderers) {
     if (it.live) checked.push_back({it.live.get(), it.chosen_by});
   }
   std::vector<std::string> notes = DriverNotes(checked);
+  notes.insert(notes.begin(), renderers.notes.begin(), renderers.notes.end());
   for (const RendererFacts& it : renderers.left_out) notes.push_back(AbsenceText(it));
   return notes;
 }

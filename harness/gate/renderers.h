@@ -13,6 +13,7 @@ struct RendererChoice {
   std::vector<std::string> snapshots;
   std::vector<std::string> names;  // if any, only these
   bool every_device = false;       // also software devices beside a GPU, and absent ones
+  bool whole_snapshots = false;    // with the software devices that a dump lists beside a GPU
 };
 
 // A live renderer, or the facts that a snapshot has of one.
@@ -31,6 +32,7 @@ struct Renderers {
   std::vector<Renderer> chosen;         // with distinct names; one that was asked for may be absent
   std::vector<RendererFacts> left_out;  // absent ones that the run can go on without
   std::vector<std::string> empty_sources;  // snapshots and folders that hold no renderer
+  std::vector<std::string> notes;          // on what was passed over in them
 };
 
 // Reads the files of a choice, and starts no driver. Throws InputError.

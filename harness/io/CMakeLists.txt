@@ -1,6 +1,7 @@
 # The part that the probe needs, which has no YAML.
 glgate_library(json
   SOURCES
+    snapshots/device_folder.cpp
     snapshots/snapshot_reader.cpp
     snapshots/snapshot_writer.cpp
     snapshots/values_json.cpp

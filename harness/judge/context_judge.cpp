@@ -45,8 +45,21 @@ Outcome JudgeMissing(const WantedContext& wanted, const ContextFacts* context,
                                     fmt::format("no {} context was recorded", NameOf(wanted.kind))};
   const bool plain_no = context != nullptr ? no_answer.verdict == Verdict::kFail
                                            : evidence.renderer.lists_all_contexts;
-  return wanted.if_offered && plain_no ? JudgeNotOffered(wanted.kind, no_answer.reason, evidence)
-                                       : OutcomeOf(no_answer);
+  if (!wanted.if_offered || !(plain_no || (context == nullptr && wanted.as_recorded))) {
+    return OutcomeOf(no_answer);
+  }
+  const Outcome outcome = JudgeNotOffered(wanted.kind, no_answer.reason, evidence);
+  return !plain_no && outcome.verdict == Verdict::kSkip ? Skipped(no_answer.reason) : outcome;
+}
+
+// A compatibility context is never higher than the core one, so the core one decides for `gl`.
+bool VersionMayBeHigher(ContextKind wanted, const ContextFacts& context,
+                        const RendererFacts& renderer) {
+  if (VersionOf(context) >= HighestVersionOf(ApiOf(context.kind))) return false;
+  if (wanted != ContextKind::kGl) return context.is_lower_bound;
+  const ContextFacts* core = FindContext(renderer, ContextKind::kGlCore);
+  if (core == nullptr) return context.is_lower_bound || !renderer.lists_all_contexts;
+  return core->refused ? context.is_lower_bound : core->is_lower_bound;
 }
 
 }  // namespace
@@ -63,6 +76,8 @@ ChosenContext ChooseContext(const WantedContext& wanted, const Evidence& evidenc
   } else {
     const std::string* version = FindString(*context, kVersionQuery);
     chosen = {context, {.verdict = Verdict::kPass, .found = version != nullptr ? *version : ""}};
+    chosen.version_may_be_higher = VersionMayBeHigher(wanted.kind, *context, evidence.renderer);
+    chosen.as_recorded = wanted.as_recorded;
     if (evidence.live != nullptr && !evidence.live->stray_output.empty()) {
       chosen.outcome.verdict = Verdict::kWarn;
       chosen.outcome.detail = "the driver printed to stdout: " + evidence.live->stray_output;

@@ -8,6 +8,10 @@ namespace glgate {
 struct ChosenContext {
   const ContextFacts* facts = nullptr;  // null unless it works
   Outcome outcome;                      // of context/available
+  // The driver may offer a higher version than this context has: an application made it, or it
+  // stands for `gl` and the core context was not recorded.
+  bool version_may_be_higher = false;
+  bool as_recorded = false;  // see WantedContext
 };
 
 // Finds the context that an expectation asks for, and judges whether it is there.

@@ -47,14 +47,16 @@ Judgement Judge(const Check& check, const ChosenContext& context, const Evidence
   if (check.rules.empty()) return {context.outcome};
   if (context.facts == nullptr) return {Skipped("no context")};
 
-  const Subject subject(evidence.renderer, *context.facts);
+  Subject subject(evidence.renderer, *context.facts);
+  const Subject as_recorded = subject;
+  subject.version_may_be_higher = context.version_may_be_higher;
   if (check.rules.size() == 1 && !check.rules[0].condition) {
     return JudgeRequirement(*check.rules[0].requirement, check, subject, evidence);
   }
   std::vector<const Requirement*> certain;
   std::vector<const Requirement*> possible;
   for (const Rule& rule : check.rules) {
-    const Truth applies = Holds(rule.condition, subject);
+    const Truth applies = Holds(rule.condition, context.as_recorded ? as_recorded : subject);
     if (applies == Truth::kYes) certain.push_back(rule.requirement.get());
     if (applies != Truth::kNo) possible.push_back(rule.requirement.get());
   }

@@ -10,6 +10,9 @@
 namespace glgate {
 namespace {
 
+constexpr char kMayBeHigher[] =
+    "the driver may offer a higher version than the context that was recorded";
+
 Verdict PassIf(bool holds) { return holds ? Verdict::kPass : Verdict::kFail; }
 
 // The outcome for a capability that has no value: the driver's failure, or else unknown.
@@ -47,6 +50,7 @@ class RequirementJudge {
       // GL_VERSION always exists, so this is a context from before GLSL.
       outcome = {Verdict::kFail, "no GLSL"};
     }
+    if (capability.scope == Scope::kContext) UnlessVersionMayBeHigher(outcome);
     Judgement judgement = Requiring("at least " + VersionText(capability, needs.version), outcome);
     judgement.strictness = needs.version.major * 1e4 + needs.version.minor;
     return judgement;
@@ -98,11 +102,17 @@ class RequirementJudge {
     if (holds == Truth::kYes) outcome.found = ConditionText(HoldingAlternative(needs.condition));
     if (holds == Truth::kUnknown) {
       outcome = Unanswered(subject_, subject_.version ? kExtensionsQuery : kVersionQuery);
+      if (subject_.version_may_be_higher) outcome.detail = kMayBeHigher;
     }
     return Requiring(ConditionText(*needs.condition), outcome);
   }
 
-  Judgement operator()(const Bound& bound) const { return JudgeBound(bound, context_, evidence_); }
+  Judgement operator()(const Bound& bound) const {
+    Judgement judgement = JudgeBound(bound, context_, evidence_);
+    // A limit that this version lacks may come with a higher one. A value counts as it is.
+    if (judgement.outcome.value.empty()) UnlessVersionMayBeHigher(judgement.outcome);
+    return judgement;
+  }
 
   Judgement operator()(const RunsCases& /*runs*/) const {
     if (evidence_.live == nullptr) return {Skipped("needs a live context")};
@@ -119,6 +129,13 @@ class RequirementJudge {
   static Judgement Requiring(std::string required, Outcome outcome) {
     outcome.required = std::move(required);
     return {std::move(outcome)};
+  }
+
+  // Turns a failure into an unknown if the driver may offer a higher version than was recorded.
+  void UnlessVersionMayBeHigher(Outcome& outcome) const {
+    if (!subject_.version_may_be_higher || outcome.verdict != Verdict::kFail) return;
+    outcome.verdict = Verdict::kUnknown;
+    outcome.detail = kMayBeHigher;
   }
 
   // The nearest name that the driver has, or else the nearest in the registry.

@@ -24,14 +24,17 @@ Truth IsContext(const Condition& condition, const Subject& subject) {
     return Truth::kNo;
   }
   if (!condition.since) return Truth::kYes;
-  return subject.version ? Known(*subject.version >= *condition.since) : Truth::kUnknown;
+  if (subject.version >= condition.since) return Truth::kYes;
+  return subject.version && !subject.version_may_be_higher ? Truth::kNo : Truth::kUnknown;
 }
 
 Truth Exists(const Capability& capability, const Subject& subject) {
   if (capability.scope == Scope::kContext) return HasCapability(subject.context, capability);
   if (capability.window_system.empty()) return Truth::kYes;
   const std::string& window_system = subject.renderer.window_system;
-  return window_system.empty() ? Truth::kUnknown : Known(window_system == capability.window_system);
+  return window_system.empty()
+             ? Truth::kUnknown
+             : Known(IsOnWindowSystem(subject.renderer, capability.window_system));
 }
 
 }  // namespace
@@ -107,7 +110,7 @@ Truth Holds(const ConditionPtr& condition, const Subject& subject) {
 
 bool IsOfAnotherPlatform(const ExtensionName& name, const RendererFacts& renderer) {
   const std::string_view system = WindowSystemOfExtension(name.canonical);
-  return !system.empty() && !renderer.window_system.empty() && system != renderer.window_system;
+  return !system.empty() && !renderer.window_system.empty() && !IsOnWindowSystem(renderer, system);
 }
 
 Truth Advertises(const Subject& subject, const ExtensionName& name) {

@@ -50,6 +50,7 @@ struct Subject {
   const RendererFacts& renderer;
   const ContextFacts& context;
   std::optional<Version> version;
+  bool version_may_be_higher = false;  // see ChosenContext
 };
 
 Truth Holds(const ConditionPtr& condition, const Subject& subject);

@@ -66,6 +66,9 @@ struct Rule {
 struct WantedContext {
   ContextKind kind = ContextKind::kGl;
   bool if_offered = false;  // asked for by `all`, not by name
+  // A shipped expectation is about the contexts that were recorded. The user's own is about the
+  // driver, which may offer more than a dump shows.
+  bool as_recorded = false;
 };
 
 struct Expectation {

@@ -20,8 +20,8 @@ struct ContextFacts {
   ContextKind kind = ContextKind::kGlCompat;  // never kGl
   std::optional<NoAnswer> refused;            // if set, there are no values
   Values values;
-  // An application made this context, and may have asked for less than the driver has. So it shows
-  // what the driver can do at least: whatever it falls short of is unknown, not failed.
+  // An application made this context, and may have asked for a lower version than the driver has.
+  // A requirement of a higher version is then unknown, not failed.
   bool is_lower_bound = false;
   UnknownKeys unknown_keys;
 
@@ -30,9 +30,11 @@ struct ContextFacts {
 
 struct RendererFacts {
   std::string name;
-  std::string platform;       // as --platform names it
-  std::string window_system;  // "EGL", "GLX", "WGL", "CGL" or "OSMesa": whose extensions apply
-  std::string device;         // the platform's ID for it
+  std::string platform;  // as --platform names it
+  // "EGL", "GLX", "WGL", "CGL" or "OSMesa": whose extensions apply. A dump that shows one GPU
+  // through two has both, as in "GLX+EGL".
+  std::string window_system;
+  std::string device;  // the platform's ID for it
   std::optional<NoAnswer> failed_to_start;
   std::optional<bool> accelerated;                // what the platform says, if it says anything
   std::vector<Api> apis;                          // those that the platform advertises
@@ -43,6 +45,8 @@ struct RendererFacts {
   std::vector<ContextFacts> contexts;  // at most one of each kind
   // False if the source never tried the contexts that it lacks, so the driver may well offer them.
   bool lists_all_contexts = true;
+  // A software device that a dump lists beside a GPU. As in a live run, it counts only by name.
+  bool is_fallback = false;
   UnknownKeys unknown_keys;
 
   bool operator==(const RendererFacts&) const = default;
@@ -71,6 +75,9 @@ inline const ExtensionList* ExtensionsOf(const ContextFacts& context) {
 }
 inline const ExtensionList* PlatformExtensionsOf(const RendererFacts& renderer) {
   return FindList(renderer.values, kPlatformExtensionsQuery);
+}
+inline bool IsOnWindowSystem(const RendererFacts& renderer, std::string_view system) {
+  return renderer.window_system.find(system) != std::string::npos;
 }
 // kGl gives the higher desktop context, compatibility on a tie.
 const ContextFacts* FindContext(const RendererFacts& renderer, ContextKind kind);

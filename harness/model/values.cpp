@@ -59,7 +59,7 @@ Truth HasExtension(const ExtensionList* list, std::string_view name) {
   if (list == nullptr) return Truth::kUnknown;
   if (list->names.Has(name)) return Truth::kYes;
   if (IsEglDeviceExtension(name) && LacksDeviceExtensions(list->names)) return Truth::kUnknown;
-  return list->complete ? Truth::kNo : Truth::kUnknown;
+  return list->complete || list->absent.Has(name) ? Truth::kNo : Truth::kUnknown;
 }
 
 }  // namespace glgate

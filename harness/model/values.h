@@ -36,6 +36,7 @@ struct EnumNames<NoAnswer::Cause> {
 struct ExtensionList {
   ExtensionSet names;
   bool complete = true;  // a list that was cut short proves no absence
+  ExtensionSet absent;   // the names that an incomplete list's source asked about and did not find
 
   bool operator==(const ExtensionList&) const = default;
 };

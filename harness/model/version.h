@@ -24,6 +24,11 @@ struct ApiVersion {
   bool operator==(const ApiVersion&) const = default;
 };
 
+// The last version of each API that Khronos has published.
+constexpr Version HighestVersionOf(Api api) {
+  return api == Api::kGl ? Version{4, 6} : Version{3, 2};
+}
+
 // Read GL_VERSION and GL_SHADING_LANGUAGE_VERSION as drivers really write them. Where one version
 // is nested in another, the outer one counts; WebGL counts as the ES version that it stands for.
 std::optional<ApiVersion> ParseGlVersion(std::string_view text);

@@ -22,7 +22,8 @@ class CaptureCommand final : public Command {
     CheckOutputFile(output_);
     ProgressLine progress;
     const ProbeOptions options = renderers_.Probe(progress);
-    const RendererChoice choice = renderers_.Choice();
+    RendererChoice choice = renderers_.Choice();
+    choice.whole_snapshots = true;
     Renderers renderers = ChooseRenderers(choice, options);
     const Snapshot snapshot = AskEach(renderers, options, CaptureAll);
     progress.Clear();
@@ -35,10 +36,12 @@ class CaptureCommand final : public Command {
       if (it.live || (!choice.names.empty() && IsAbsent(it.facts())))
         asked.renderers.push_back(it.facts());
     }
-    if (asked.renderers.empty() && !snapshot.renderers.empty()) return ExitCode::kOk;
+    const ExitCode of_sources =
+        renderers.empty_sources.empty() ? ExitCode::kOk : ExitCode::kUndecided;
+    if (asked.renderers.empty() && !snapshot.renderers.empty()) return of_sources;
     const std::vector<Gap> gaps = GapsOf(asked);
     for (const Gap& gap : gaps) PrintAside("incomplete", GapText(gap));
-    return ExitCodeOf(gaps);
+    return Worst(of_sources, ExitCodeOf(gaps));
   }
 
  private:

@@ -29,9 +29,11 @@ class DeriveCommand final : public Command {
   ExitCode Execute() override {
     CheckOutputFile(output_);
     Derivation derivation(FromName<ContextKind>(context_));
-    ForEachRenderer(snapshots_, [&](const RendererFacts& device, const std::string& label) {
-      derivation.Add(device, label);
-    });
+    const SourceRemarks remarks =
+        ForEachRenderer(snapshots_, [&](const RendererFacts& device, const std::string& label) {
+          derivation.Add(device, label);
+        });
+    PrintSourceRemarks(remarks.notes, remarks.empty);
     const CommonGround common = derivation.Result();
     for (const std::string& device : common.without_context) {
       PrintAside("left out", fmt::format("{} has no {} context", device, NameOf(common.context)));
@@ -43,8 +45,9 @@ class DeriveCommand final : public Command {
       return ExitCode::kUndecided;
     }
     WriteTextFile(output_, DerivedYaml(common));
-    // Those that were left out do not pass what was written.
-    return common.without_context.empty() ? ExitCode::kOk : ExitCode::kUndecided;
+    // Those that were left out do not pass what was written, and an empty source's devices may not.
+    return common.without_context.empty() && remarks.empty.empty() ? ExitCode::kOk
+                                                                   : ExitCode::kUndecided;
   }
 
  private:

@@ -40,10 +40,13 @@ class DiffCommand final : public Command {
     if (old_ == "-" && new_ == "-") throw InputError("only one of OLD and NEW can be stdin");
     Snapshot before;
     Snapshot after;
+    std::vector<std::string> empty;
     ErrorList errors;
-    errors.Try([&] { before = ReadSnapshots({&old_, 1}); });
-    errors.Try([&] { after = ReadSnapshots({&new_, 1}); });
+    errors.Try([&] { before = ReadSnapshots({&old_, 1}, &empty); });
+    errors.Try([&] { after = ReadSnapshots({&new_, 1}, &empty); });
     errors.ThrowIfAny();
+    PrintSourceRemarks(before.notes, {});
+    PrintSourceRemarks(after.notes, empty);
 
     const Difference difference = Diff(before, after);
     const auto render = format_ == "json"       ? DiffJson

@@ -47,6 +47,7 @@ class ListCommand final : public Command {
     Renderers renderers = ChooseRenderers(choice, options);
     const Snapshot snapshot = AskEach(renderers, options, OpenAllContexts);
     progress.Clear();
+    PrintSourceRemarks(renderers.notes, renderers.empty_sources);
     WriteTextFile("-", snapshot.renderers.empty() ? "no renderer\n" : RendererListText(snapshot));
     return ListExitCode(snapshot, choice);
   }

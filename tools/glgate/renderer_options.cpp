@@ -66,7 +66,7 @@ std::vector<std::string> RendererOptions::InputFiles() const {
 }
 
 void PrintNotesOn(const Renderers& renderers) {
-  for (const std::string& note : NotesOn(renderers)) PrintAside("note", note);
+  PrintSourceRemarks(NotesOn(renderers), renderers.empty_sources);
 }
 
 }  // namespace glgate

@@ -21,9 +21,11 @@ class SurveyCommand final : public Command {
 
   ExitCode Execute() override {
     Survey survey(ExpectationReader().Read(expectation_));
-    ForEachRenderer(snapshots_, [&survey](const RendererFacts& device, const std::string& label) {
-      survey.Add(device, label);
-    });
+    const SourceRemarks remarks = ForEachRenderer(
+        snapshots_, [&survey](const RendererFacts& device, const std::string& label) {
+          survey.Add(device, label);
+        });
+    PrintSourceRemarks(remarks.notes, remarks.empty);
     const SurveyResult result = survey.Result();
     WriteTextFile("-", json_ ? SurveyJson(result) : SurveyText(result));
     if (result.pass + result.fail + result.unknown > 0) return ExitCode::kOk;

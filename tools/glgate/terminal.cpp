@@ -28,6 +28,12 @@ void PrintAside(std::string_view label, std::string_view text) {
   std::fputs(fmt::format("{}: {}\n", label, Indented(text, label.size() + 2)).c_str(), stderr);
 }
 
+void PrintSourceRemarks(std::span<const std::string> notes, std::span<const std::string> empty) {
+  for (const std::string& note : notes) PrintAside("note", note);
+  for (const std::string& source : empty)
+    PrintAside("warning", "there is no renderer in " + source);
+}
+
 ProgressLine::ProgressLine() : enabled_(IsCapableTerminal(2)) {}
 
 void ProgressLine::Show(std::string_view text) {

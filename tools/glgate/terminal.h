@@ -1,6 +1,7 @@
 #pragma once
 
 #include <mutex>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -11,6 +12,9 @@ bool UsesColor(std::string_view asked = "auto");
 
 // A line on stderr, such as "note: ...". Control characters are spelled out.
 void PrintAside(std::string_view label, std::string_view text);
+
+// What was passed over in snapshots and dumps, and the files and folders that hold no renderer.
+void PrintSourceRemarks(std::span<const std::string> notes, std::span<const std::string> empty);
 
 // One line on stderr that each call replaces. It shows nothing unless that is a terminal.
 class ProgressLine {

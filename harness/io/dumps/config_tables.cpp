@@ -10,7 +10,7 @@ namespace {
 
 using Words = std::vector<std::string_view>;
 
-// Red, green, blue, alpha, depth, stencil and samples.
+// Which words of a row hold the red, green, blue, alpha, depth, stencil and sample counts.
 using Columns = std::array<std::size_t, 7>;
 
 std::optional<PixelFormat> FormatIn(const Words& words, const Columns& columns) {
@@ -54,7 +54,7 @@ GlxConfig ParseGlxBlock(std::string_view id, Lines lines) {
     if (StartsWithAny(line.text, {"FBConfig", "OpenGL "})) break;
     for (const std::string_view word : Split(line.text, " =")) words.push_back(word);
   }
-  // The first: the accumulation buffer's sizes have the same names.
+  // Finds the first such key, because the accumulation buffer's sizes have the same names.
   const auto column = [&words](std::string_view key) -> std::size_t {
     return std::find(words.begin(), words.end(), key) - words.begin() + 1;
   };
@@ -84,12 +84,33 @@ std::optional<PixelFormat> ParseEglRow(std::string_view row) {
   }
   format->gl = marks[9] == 'y';
   format->gles = marks[15] == 'y';
-  format->buffers.double_buffer = true;  // not a trait of EGL's configs
+  format->buffers.double_buffer = true;  // in EGL, the surface decides this and not the config
   return format;
 }
 
 bool IsEglRow(std::string_view line) {
   return line.starts_with("0x") || (!line.empty() && IsDigit(line[0]) && Contains(line, " (0x"));
+}
+
+// "| 2 | wp fu . i y . . . | 32 8 8 8 8 | . 24 8 | ...", where a dot is zero or no.
+GlxConfig ParseVisualinfoRow(const Words& heading, Words row) {
+  if (row.size() != heading.size()) return {};
+  std::replace(row.begin(), row.end(), std::string_view("."), std::string_view("0"));
+  // Finds the first such column, because the accumulation buffer's sizes have the same names.
+  const auto column = [&heading](std::string_view name) -> std::size_t {
+    return std::find(heading.begin(), heading.end(), name) - heading.begin();
+  };
+  const std::size_t type = column("fm");
+  const std::size_t double_buffer = column("db");
+  const std::size_t samples = std::min(column("ms"), column("ns"));
+  const std::optional<int> id = ParseField(row[0]);
+  GlxConfig config{FormatIn(row, {column("r"), column("g"), column("b"), column("a"), column("th"),
+                                  column("th") + 1, samples})};
+  if (!config.format || !id || std::max(type, double_buffer) >= row.size()) return {};
+  config.format->id = *id;
+  config.format->buffers.double_buffer = row[double_buffer] == "y";
+  config.is_rgba = row[type] != "c";
+  return config;
 }
 
 }  // namespace
@@ -98,8 +119,8 @@ std::optional<std::vector<PixelFormat>> ReadGlxConfigs(Lines lines, std::size_t 
   std::vector<PixelFormat> formats;
   std::size_t seen = 0;
   for (std::size_t i = 0; i < lines.size() && seen < count; ++i) {
-    if (lines[i].text.starts_with("OpenGL ") && Contains(lines[i].text, " string:"))
-      break;  // the next dump
+    // The next screen starts here.
+    if (lines[i].text.starts_with("OpenGL ") && Contains(lines[i].text, " string:")) break;
     const std::optional<std::string_view> id = After("FBConfig ID:", lines[i].text);
     if (!id && !lines[i].text.starts_with("0x")) continue;
     const GlxConfig config =
@@ -123,14 +144,31 @@ std::optional<std::vector<PixelFormat>> ReadEglConfigs(Lines lines, bool is_foll
       has_ended = false;
     } else if (line.text.empty()) {
       has_ended = true;
-    } else if (has_ended && StartsWithAny(line.text, {"```", "$"})) {
-      break;
     } else if (!IsWarning(line.text) && !StartsWithAny(line.text, {"bf lv", "id ", "-----"})) {
       return std::nullopt;
     }
   }
   if (formats.empty() || !(has_ended || is_followed)) return std::nullopt;
   return formats;
+}
+
+std::optional<std::vector<PixelFormat>> ReadVisualinfoTable(Lines lines) {
+  std::vector<PixelFormat> formats;
+  Words heading;
+  for (const Line& line : lines) {
+    if (IsElision(line.text) && !line.text.starts_with('|')) break;
+    Words words = Split(line.text, " |");
+    if (!line.text.starts_with('|') || words.empty()) continue;
+    if (words[0] == "id") {
+      if (!heading.empty()) return formats.empty() ? std::nullopt : std::optional(formats);
+      heading = std::move(words);
+    } else if (IsDigit(words[0][0])) {
+      const GlxConfig config = ParseVisualinfoRow(heading, std::move(words));
+      if (!config.format) break;
+      if (config.is_rgba) formats.push_back(*config.format);
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace glgate

@@ -15,15 +15,18 @@ namespace {
 bool IsPartOf(const ExtensionList* part, const ExtensionList* whole) {
   if (part == nullptr || (whole != nullptr && *part == *whole)) return true;
   const std::vector<std::string_view> names = part->names.Names();
-  return !part->complete && std::all_of(names.begin(), names.end(), [&](std::string_view name) {
-    return HasExtension(whole, name) == Truth::kYes;
-  });
+  const std::vector<std::string_view> absent = part->absent.Names();
+  const auto has = [whole](std::string_view it) { return HasExtension(whole, it) == Truth::kYes; };
+  const auto lacks = [whole](std::string_view it) { return HasExtension(whole, it) == Truth::kNo; };
+  return !part->complete && std::all_of(names.begin(), names.end(), has) &&
+         std::all_of(absent.begin(), absent.end(), lacks);
 }
 
 std::string FalsehoodIn(const ContextFacts& part, const ContextFacts* whole) {
   if (part.refused && part.refused->verdict == Verdict::kUnknown) return "";
-  if (whole == nullptr || whole->kind != part.kind || whole->refused != part.refused)
-    return "context";
+  if (whole == nullptr || whole->refused != part.refused) return "context";
+  // The strings of one desktop context can stand for the other's, and nothing else can.
+  if (whole->kind != part.kind && part.values != StringsOf(part)) return "profile";
   for (const auto version_of : {VersionOf, GlslOf}) {
     if (version_of(part) && version_of(part) != version_of(*whole)) return "version";
   }
@@ -50,7 +53,15 @@ std::string FalsehoodIn(const RendererFacts& part, const RendererFacts& whole) {
        {ContextKind::kGl, ContextKind::kGlCore, ContextKind::kGlCompat, ContextKind::kGles}) {
     const ContextFacts* context = FindContext(part, kind);
     const ContextFacts* original = FindContext(whole, kind);
-    if (context == nullptr && original != nullptr && !original->refused) return "`all` would skip";
+    if (context == nullptr && original != nullptr && !original->refused &&
+        part.lists_all_contexts) {
+      return "`all` would skip";
+    }
+    // The name of one of Mesa's CPU drivers alone stands for its compatibility context.
+    if (context != nullptr && original == nullptr && !whole.lists_all_contexts &&
+        !VersionOf(*context)) {
+      continue;
+    }
     std::string falsehood = context != nullptr ? FalsehoodIn(*context, original) : "";
     if (!falsehood.empty()) return falsehood;
   }
@@ -82,8 +93,6 @@ std::string FalsehoodIn(std::string_view cut, const Snapshot& whole) {
   return "";
 }
 
-// At every line, with and without a report's last words after it, and at random
-// bytes.
 // Under a sanitizer, each cut takes fifty times as long.
 #ifdef GLGATE_SANITIZED
 constexpr int kCutStride = 29;
@@ -91,6 +100,7 @@ constexpr int kCutStride = 29;
 constexpr int kCutStride = 1;
 #endif
 
+// Cuts after every line, with and without a report's last words after it, and at random bytes.
 void ExpectNoFalsehood(const std::string& path) {
   const std::string text = ReadTextFile(path, kMaxDataBytes);
   const Snapshot whole = Imported(text);

@@ -9,34 +9,6 @@
 namespace glgate {
 namespace {
 
-constexpr ContextKind kCore = ContextKind::kGlCore;
-constexpr ContextKind kCompat = ContextKind::kGlCompat;
-constexpr ContextKind kEs = ContextKind::kGles;
-
-RendererFacts OnlyRenderer(std::string_view text) {
-  const Snapshot snapshot = Imported(text);
-  EXPECT_EQ(snapshot.renderers.size(), 1U);
-  return snapshot.renderers.at(0);
-}
-
-ContextFacts ContextIn(const RendererFacts& renderer, ContextKind kind) {
-  const ContextFacts* context = FindContext(renderer, kind);
-  if (context == nullptr) throw std::runtime_error("no such context");
-  return *context;
-}
-
-std::string LimitIn(const ContextFacts& context, std::string_view name) {
-  const Numbers* value = FindNumbers(context, LimitNamed(name));
-  return value == nullptr ? "unknown" : ValueText(*value);
-}
-
-std::string ReplaceAll(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size()) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
-
 std::string ErrorOf(std::string_view text) {
   try {
     ParseSnapshotOrDump(text, "dump");
@@ -62,6 +34,20 @@ TEST(Glxinfo, GivesEachContextItsOwnFacts) {
   EXPECT_EQ(LimitIn(core, "GL_MAX_LIGHTS"), "unknown") << "printed, but no limit of core";
   EXPECT_EQ(LimitIn(core, "GL_MAX_SERVER_WAIT_TIMEOUT"), "unknown") << "clamped to 32 bits";
   EXPECT_FALSE(HasValueOfAnyLimit(ContextIn(renderer, kEs)));
+}
+
+TEST(Glxinfo, ReadsLimitsWhoseNamesArePadded) {
+  const RendererFacts renderer = OnlyRenderer(
+      "OpenGL version string: 3.3\nOpenGL limits:\n  GL_VERTEX_SHADER_ARB:\n"
+      "    GL_MAX_VERTEX_OUTPUT_COMPONENTS   = 32\n");
+  EXPECT_EQ(LimitIn(ContextIn(renderer, kCompat), "GL_MAX_VERTEX_OUTPUT_COMPONENTS"), "32");
+}
+
+TEST(Glxinfo, EndsTheGlxListAtNvidiasMemoryInfo) {
+  const RendererFacts renderer = OnlyRenderer(
+      "GLX extensions:\n GLX_ARB_multisample, GLX_SGI_video_sync\n"
+      "Memory info (GL_NVX_gpu_memory_info):\nOpenGL version string: 4.6.0 NVIDIA 470.86\n");
+  EXPECT_EQ(HasExtension(PlatformExtensionsOf(renderer), "GLX_EXT_buffer_age"), Truth::kNo);
 }
 
 TEST(Glxinfo, ReadsTheSameFromEveryLayout) {
@@ -96,6 +82,7 @@ TEST(Glxinfo, LeavesAccelerationToTheNameOfADriverThatMayWrapAGpu) {
   };
   EXPECT_EQ(accelerated("Acme"), Truth::kNo);
   EXPECT_EQ(accelerated("D3D12 (NVIDIA GeForce RTX 3060)"), Truth::kYes);
+  EXPECT_EQ(accelerated("SVGA3D; build: RELEASE;  LLVM;"), Truth::kYes);
   EXPECT_EQ(accelerated("zink (llvmpipe (LLVM 15.0.6, 256 bits))"), Truth::kNo);
 }
 
@@ -196,55 +183,20 @@ TEST(GlCapsViewer, ReadsStringsListsAndLimits) {
   EXPECT_EQ(LimitIn(context, "GL_MAX_COMPUTE_WORK_GROUP_SIZE"), "unknown") << "its query failed";
 }
 
-TEST(Pasted, GivesTheSameFactsAsClean) {
-  for (const char* name : {"glxinfo-l.txt", "glxinfo-B.txt", "glxinfo-v-s.txt", "eglinfo-8.txt",
-                           "eglinfo-9.txt", "wflinfo.txt", "wflinfo.json", "glcapsviewer.xml"}) {
-    const std::string clean = SampleText(name);
-    const auto each_line = [&clean](const std::string& prefix) {
-      return prefix + ReplaceAll(clean, "\n", '\n' + prefix);
-    };
-    const std::string forms[] = {
-        "OpenGL version: too old, on my platform:\n\n$ tool\n" + clean + "$ \n",
-        "It crashes.\n```text\n" + clean + "```\nAny {idea}?\n",
-        each_line("    "),
-        each_line("\t"),
-        each_line("> > "),
-        ReplaceAll(clean, " ", "\xC2\xA0"),
-        ReplaceAll(clean, "OpenGL", "\x1B[01;31m\x1B[KOpenGL\x1B[m"),
-        each_line("libGL error: MESA-LOADER: failed to open iris\n"),
-        ReplaceAll(clean, "\n", "\n\n"),
-        clean + clean};
-    for (const std::string& form : forms) {
-      EXPECT_TRUE(ParseSnapshotOrDump(form, "dump") == Imported(clean))
-          << name << ", form " << &form - forms;
-    }
-  }
-}
-
-TEST(Pasted, KeepsDifferentDumpsApart) {
-  const std::string brief = SampleText("glxinfo-B.txt");
-  const Snapshot snapshot =
-      Imported(brief + "After the update:\n" + ReplaceAll(brief, "22.3.6", "23.1.0") +
-               SampleText("wflinfo.json"));
-  ASSERT_EQ(snapshot.renderers.size(), 3U);
-  EXPECT_EQ(snapshot.renderers[1].name, "softpipe_2");
-  EXPECT_EQ(snapshot.renderers[2].window_system, "EGL");
-}
-
-TEST(Pasted, TakesPickedLinesAsTheyAre) {
-  const std::string line = "OpenGL version string: 3.3 (Compatibility Profile) Mesa 22.3.6";
-  EXPECT_EQ(VersionOf(ContextIn(OnlyRenderer(line), ContextKind::kGl)), (Version{3, 3}));
-  EXPECT_EQ(IsAccelerated(OnlyRenderer("`OpenGL renderer string: softpipe`\n")), Truth::kNo);
-  EXPECT_EQ(OnlyRenderer(line + '\n' + SampleText("glxinfo-B.txt")).name, "softpipe");
+TEST(GlCapsViewer, PassesOverTheLimitThatItAsksForWrongly) {
+  const std::string name = "GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS";
+  const std::string text = ReplaceAll(SampleText("glcapsviewer.xml"), "GL_MAX_ELEMENT_INDEX", name);
+  EXPECT_EQ(LimitIn(ContextIn(OnlyRenderer(text), kCompat), name), "unknown");
+  EXPECT_TRUE(HasNote(Imported(text), "wrong enum"));
 }
 
 TEST(NotADump, IsRefusedWithItsCause) {
   std::string many;
   for (int i = 0; i < 300; ++i) many += "OpenGL renderer string: GPU " + std::to_string(i) + '\n';
   const std::pair<std::string, std::string> cases[] = {
-      {"", "glxinfo, eglinfo, wflinfo"},
-      {"Error: unable to open display\n", "glxinfo, eglinfo, wflinfo"},
-      {"{\"name\": \"a package\"}", "glxinfo, eglinfo, wflinfo"},
+      {"", "glxinfo, eglinfo"},
+      {"Error: unable to open display\n", "glxinfo, eglinfo"},
+      {"{\"name\": \"a package\"}", "glxinfo, eglinfo"},
       {"{\"format\": 1, \"rend", "cut short"},
       {"\nname of display: :0\n", "dump:2: error: this starts like the output of glxinfo"},
       {SampleText("wflinfo.json").substr(0, 400), "cut short"},

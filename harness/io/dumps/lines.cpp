@@ -1,29 +1,36 @@
 #include "io/dumps/lines.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <charconv>
+#include <string>
+#include <vector>
 
-#include "base/diagnostic.h"
 #include "base/text.h"
 
 namespace glgate {
 namespace {
 
-constexpr std::size_t kMaxDumpLines = 1'000'000;
-constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
-constexpr std::string_view kFence = "```";
+// "$ glxinfo", "me@host:~$ glxinfo", "PS C:\> wflinfo", or the "+ glxinfo" of a script's trace.
+bool IsPrompt(std::string_view line) {
+  if (line == "$" ||
+      StartsWithAny(line, {"$ ", "# ", "% ", "+ ", "\xE2\x9D\xAF", "\xE2\x9E\x9C"})) {
+    return true;
+  }
+  const std::size_t sign = line.find_first_of("$#%>");
+  if (sign == std::string_view::npos ||
+      (sign + 1 < line.size() && line[sign + 1] != ' ' && line[sign] != '>')) {
+    return false;
+  }
+  const std::string_view before = line.substr(0, sign);
+  return !Contains(before, ": ") && ContainsAny(before, {"@", "~", ":\\", ":/"}) &&
+         !ContainsAny(before, {"GL", "\"", "<"});
+}
 
-std::string_view Unwrapped(std::string_view line) {
-  do {
-    line = Trim(line);
-  } while (Consume(line, "> "));
-  if (line == ">") return {};
-  if (line.starts_with(kFence) && !Contains(line, ":")) return kFence;
-  while (line.starts_with('`')) line.remove_prefix(1);
-  while (line.ends_with('`')) line.remove_suffix(1);
-  return Trim(line);
+}  // namespace
+
+bool StartsWithAny(std::string_view text, std::initializer_list<std::string_view> prefixes) {
+  return std::any_of(prefixes.begin(), prefixes.end(),
+                     [text](std::string_view prefix) { return text.starts_with(prefix); });
 }
 
 bool ContainsAny(std::string_view text, std::initializer_list<std::string_view> parts) {
@@ -31,60 +38,54 @@ bool ContainsAny(std::string_view text, std::initializer_list<std::string_view> 
                      [text](std::string_view part) { return Contains(text, part); });
 }
 
-}  // namespace
-
-std::string PlainText(std::string_view text) {
-  std::string plain;
-  plain.reserve(text.size());
-  while (!text.empty()) {
-    const std::size_t ordinary =
-        std::find_if(text.begin(), text.end(), [](char c) { return c == '\x1B' || c == '\xC2'; }) -
-        text.begin();
-    plain += text.substr(0, ordinary);
-    text.remove_prefix(ordinary);
-    if (Consume(text, kNoBreakSpace)) {
-      plain += ' ';
-    } else if (Consume(text, "\x1B[")) {
-      text.remove_prefix(std::min(text.find_first_not_of("0123456789;?"), text.size()));
-      if (!text.empty() && IsLetter(text[0])) text.remove_prefix(1);
-    } else if (!text.empty()) {
-      plain += text[0];
-      text.remove_prefix(1);
-    }
-  }
-  return plain;
-}
-
-std::vector<Line> PastedLines(std::string_view text, const std::string& file) {
-  std::vector<Line> lines;
-  while (!text.empty()) {
-    if (lines.size() == kMaxDumpLines) {
-      throw InputError({file}, fmt::format("more than the limit of {} lines", kMaxDumpLines));
-    }
-    const std::size_t end = text.find('\n');
-    const bool whole = end != std::string_view::npos;
-    const std::string_view line = Unwrapped(text.substr(0, end));
-    if (whole || !line.empty()) lines.push_back({line, static_cast<int>(lines.size()) + 1, whole});
-    text.remove_prefix(whole ? end + 1 : text.size());
-  }
-  return lines;
-}
-
-bool StartsWithAny(std::string_view text, std::initializer_list<std::string_view> prefixes) {
-  return std::any_of(prefixes.begin(), prefixes.end(),
-                     [text](std::string_view prefix) { return text.starts_with(prefix); });
-}
-
 std::optional<std::string_view> After(std::string_view label, std::string_view text) {
   if (!Consume(text, label)) return std::nullopt;
   return Trim(text);
 }
 
+std::optional<std::string_view> Unquoted(std::string_view text, char quote) {
+  if (text.size() < 2 || text.front() != quote || text.back() != quote) return std::nullopt;
+  return Trim(text.substr(1, text.size() - 2));
+}
+
+bool IsDriverWarning(std::string_view line) {
+  return StartsWithAny(line, {"libGL ", "libGL:", "libEGL ", "MESA:", "MESA-",
+                              "Mesa:", "Mesa warning", "Xlib:", "ATTENTION:", "Warning: GL error",
+                              "pci id ", "amdgpu:", "nouveau:", "DRM kernel "});
+}
+
 bool IsWarning(std::string_view line) {
+  return IsDriverWarning(line) ||
+         (ContainsAny(Lower(line), {"warn", "error", "fail"}) && !IsElision(line));
+}
+
+bool IsElision(std::string_view line) {
+  constexpr std::size_t kMaxLength = 80;
+  if (line.size() > kMaxLength || Contains(line, "GL_")) return false;
+  return line == "--" ||  // between the groups of lines that `grep -A` prints
+         ContainsAny(Lower(line), {"..", "\xE2\x80\xA6", "snip", "truncat", "omitted", "skipp",
+                                   "more ", " cut", "[cut", "removed", "etc."});
+}
+
+bool ShowsFilter(std::string_view line) {
+  if (!Contains(line, "|") && !Contains(line, "grep ")) return false;
   const std::string lower = Lower(line);
-  if (ContainsAny(lower, {"snip", "truncat", "omitted", "skipp", "more "})) return false;
-  return ContainsAny(lower, {"warn", "error", "fail", "attention:", "xlib:"}) ||
-         StartsWithAny(lower, {"libgl", "libegl", "mesa", "pci id", "amdgpu:", "nouveau:"});
+  const std::vector<std::string_view> words = Split(lower, " |");
+  return std::any_of(words.begin(), words.end(), [](std::string_view word) {
+    return word.ends_with("grep") || word == "rg" || word == "awk" || word == "sed" ||
+           word == "sort" || word == "findstr" || word == "select-string";
+  });
+}
+
+bool EndsOutput(std::string_view line) {
+  return line == kCodeFence || ShowsFilter(line) || IsPrompt(line);
+}
+
+Lines SkipFiller(Lines lines) {
+  while (!lines.empty() && (lines[0].text.empty() || IsDriverWarning(lines[0].text))) {
+    lines = lines.subspan(1);
+  }
+  return lines;
 }
 
 std::optional<int> ParseField(std::string_view text, int base) {

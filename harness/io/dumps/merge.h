@@ -1,15 +1,37 @@
+// One GPU is often reported many times in a paste: by eglinfo under each platform, by wflinfo for
+// each context, and by several tools. It must count once.
 #pragma once
 
-#include "model/facts.h"
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "io/dumps/notes.h"
+#include "io/dumps/report.h"
 
 namespace glgate {
 
-// eglinfo shows one renderer under each platform, and wflinfo takes a run for each context. So a
-// renderer that agrees with an earlier one only adds to it; where both know a thing, the first
-// counts.
-void MergeRenderer(RendererFacts renderer, std::vector<RendererFacts>& renderers);
+class DeviceMerger {
+ public:
+  DeviceMerger(std::string file, PasteNotes& notes) : file_(std::move(file)), notes_(notes) {}
 
-// Names them, and puts their contexts in order.
-void FinishRenderers(std::vector<RendererFacts>& renderers);
+  // Adds the report to an earlier one of the same GPU and driver, or else keeps it as a new device.
+  // Throws InputError if there are too many devices.
+  void Add(Report report);
+
+  // The devices under distinct names, each with its contexts in order.
+  std::vector<RendererFacts> Finish();
+
+ private:
+  void JoinUnnamedReports();
+  void DropReportsThatDoNotCount();
+
+  std::string file_;
+  PasteNotes& notes_;
+  std::vector<Report> devices_;
+};
+
+// Whether two GL_RENDERER strings name one GPU, though tools may have tidied them differently.
+bool IsSameGpuName(std::string_view a, std::string_view b);
 
 }  // namespace glgate

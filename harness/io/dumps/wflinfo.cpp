@@ -1,10 +1,14 @@
 // wflinfo of Waffle, as text and with --format json. One run describes one context.
+#include <algorithm>
+#include <set>
+#include <utility>
+
 #include "base/text.h"
 #include "io/dumps/context_lines.h"
 #include "io/dumps/extension_lines.h"
 #include "io/dumps/importer.h"
-#include "io/dumps/profile.h"
 #include "io/dumps/recording.h"
+#include "io/dumps/single_context.h"
 #include "io/tree/fields.h"
 #include "io/tree/json.h"
 
@@ -12,48 +16,58 @@ namespace glgate {
 namespace {
 
 constexpr std::string_view kWafflePlatformLabel = "Waffle platform:";
+constexpr std::string_view kWaffleApiLabel = "Waffle api:";
 
-std::vector<RendererFacts> WaffleRenderer(std::string_view platform, ContextFacts found) {
-  std::optional<ContextFacts> context = WithProfile(std::move(found));
-  if (!context) return {};
-  RendererFacts renderer{.contexts = {std::move(*context)}};
+void AddWaffleContext(std::string_view platform, ContextFacts facts, int line, Reading& reading) {
+  SingleContext context{Creator::kToolAskingForVersion, line, std::move(facts)};
   if (platform == "glx" || platform == "wgl" || platform == "cgl") {
-    renderer.platform = platform;
+    context.window_system = Upper(platform);
   } else if (platform.ends_with("egl") || StartsWithAny(platform, {"android", "gbm", "wayland"})) {
-    renderer.platform = "egl";
+    context.window_system = "EGL";
   }
-  renderer.window_system = Upper(renderer.platform);
-  return {renderer};
+  AddSingleContext(std::move(context), reading);
 }
 
-LineOwnership RecognizeWflinfoText(std::string_view line) {
-  if (line.starts_with(kWafflePlatformLabel)) return LineOwnership::kOpens;
-  const std::optional<ContextLine> parsed = ParseContextLine(line);
-  return parsed && !parsed->profile ? LineOwnership::kOwns : LineOwnership::kNone;
+// The output ends with its extensions, or where a line is not wflinfo's or repeats one.
+std::size_t MeasureWflinfoText(Lines lines) {
+  if (!StartsWithAny(lines[0].text, {kWafflePlatformLabel, kWaffleApiLabel})) return 0;
+  std::set<const Capability*> seen;
+  std::size_t count = 1;
+  for (Lines rest = lines.subspan(1); !(rest = SkipFiller(rest)).empty(); rest = rest.subspan(1)) {
+    const auto index = static_cast<std::size_t>(rest.data() - lines.data());
+    const std::optional<ContextLine> parsed = ParseContextLine(rest[0].text);
+    if (parsed ? parsed->profile || !seen.insert(parsed->query).second
+               : !StartsWithAny(rest[0].text, {kWaffleApiLabel, "OpenGL context flags"})) {
+      break;
+    }
+    if (parsed && parsed->query == &kExtensionsQuery) return index + MeasureExtensionLine(rest);
+    count = index + 1;
+  }
+  return count;
 }
 
-std::vector<RendererFacts> ReadWflinfoText(Lines lines, const std::string& /*file*/) {
-  ContextFacts context;
+void ReadWflinfoText(const Section& section, Reading& reading) {
+  const Lines lines = section.lines;
+  ContextFacts facts;
+  RecordPlainStrings(lines, facts, reading.notes);
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    const std::optional<ContextLine> parsed = ParseContextLine(lines[i].text);
-    if (!parsed || parsed->query == nullptr) continue;
-    if (parsed->query != &kExtensionsQuery) {
-      RecordString(context, *parsed->query, parsed->value, lines[i].whole);
-    } else if (ExtensionsOf(context) == nullptr) {
-      RecordList(context.values, kExtensionsQuery,
-                 ReadExtensionLine(parsed->value, lines.subspan(i)));
+    if (const auto names = After("OpenGL extensions:", lines[i].text)) {
+      RecordExtensions(facts, ReadExtensionLine(*names, lines.subspan(i), reading.notes).list);
     }
   }
-  return WaffleRenderer(After(kWafflePlatformLabel, lines[0].text).value_or(""), context);
+  AddWaffleContext(After(kWafflePlatformLabel, lines[0].text).value_or(""), std::move(facts),
+                   lines[0].number, reading);
 }
 
-LineOwnership RecognizeWflinfoJson(std::string_view line) {
+bool StartsWaffleObject(std::string_view line) {
   Consume(line, "{");
-  return StartsWithAny(Trim(line), {"\"waffle\":", "\"OpenGL\":"}) ? LineOwnership::kOwns
-                                                                   : LineOwnership::kNone;
+  return StartsWithAny(Trim(line), {"\"waffle\":", "\"OpenGL\":"});
 }
 
-// Removes the object whose first key is in lines[0], and returns it line for line, less warnings.
+std::size_t MeasureWflinfoJson(Lines lines) { return StartsWaffleObject(lines[0].text) ? 1 : 0; }
+
+// Removes from `lines` the object whose first key is in lines[0], and returns its text. Warnings
+// become blank lines, so that an error has the right line number.
 std::string TakeWaffleObject(Lines& lines) {
   std::string text = lines[0].text.starts_with('{') ? "" : "{";
   std::size_t depth = text.size();
@@ -78,45 +92,44 @@ std::string TakeWaffleObject(Lines& lines) {
   return text;
 }
 
-std::vector<RendererFacts> ReadWaffleObject(const Node& root) {
-  ContextFacts context;
+void ReadWaffleObject(const Node& root, int line, bool is_filtered, Reading& reading) {
+  ContextFacts facts;
   for (const Node& member : MembersOf(Need(root, "OpenGL"))) {
     const std::string label = "OpenGL " + member.key + ':';
     const std::optional<ContextLine> parsed = ParseContextLine(label);
     if (!parsed || parsed->query == nullptr) continue;
     if (parsed->query != &kExtensionsQuery) {
-      RecordString(context, *parsed->query, TextOf(member), true);
+      RecordString(facts, *parsed->query, TextOf(member), true);
     } else if (ExtensionSet names = ExtensionSet::Of(TextsOf(member)); !names.Has(kWflinfoError)) {
-      Record(context.values, kExtensionsQuery, ExtensionList{std::move(names)});
+      RecordExtensions(facts, ExtensionList{std::move(names), !is_filtered});
     }
   }
-  return WaffleRenderer(TextAt(Need(root, "waffle"), "platform"), context);
+  AddWaffleContext(TextAt(Need(root, "waffle"), "platform"), std::move(facts), line, reading);
 }
 
-std::vector<RendererFacts> ReadWflinfoJson(Lines lines, const std::string& file) {
-  std::vector<RendererFacts> renderers;
-  while (!lines.empty()) {
+void ReadWflinfoJson(const Section& section, Reading& reading) {
+  for (Lines lines = section.lines; !lines.empty();) {
     const Line& first = lines[0];
-    if (RecognizeWflinfoJson(first.text) == LineOwnership::kNone) {
+    if (!StartsWaffleObject(first.text)) {
       lines = lines.subspan(1);
       continue;
     }
     try {
-      for (RendererFacts& renderer : ReadWaffleObject(ParseJson(TakeWaffleObject(lines), file))) {
-        renderers.push_back(std::move(renderer));
-      }
+      ReadWaffleObject(ParseJson(TakeWaffleObject(lines), reading.file), first.number,
+                       section.is_filtered, reading);
+      reading.notes.MarkRead({&first, lines.data()});
     } catch (const InputError& error) {
       const Diagnostic& cause = error.diagnostics().at(0);
-      throw InputError({file, first.number + cause.location.line - 1},
+      throw InputError({reading.file, first.number + std::max(cause.location.line - 1, 0)},
                        "in wflinfo's output: " + cause.message);
     }
   }
-  return renderers;
 }
 
 }  // namespace
 
-const Importer kWflinfoText = {"wflinfo", RecognizeWflinfoText, ReadWflinfoText};
-const Importer kWflinfoJson = {"wflinfo --format json", RecognizeWflinfoJson, ReadWflinfoJson};
+const Importer kWflinfoText = {"wflinfo", MeasureWflinfoText, nullptr, ReadWflinfoText};
+const Importer kWflinfoJson = {"wflinfo --format json", MeasureWflinfoJson, StartsWaffleObject,
+                               ReadWflinfoJson};
 
 }  // namespace glgate

@@ -46,7 +46,7 @@ ExpectationPath FindExpectation(const std::string& name, const ExpectationPath* 
   const Path shipped_folder = os::InstalledPath("share/glgate/expectations");
   const Path shipped = shipped_folder / (name + ".yaml");
   if (Path(name).is_relative() && !name.starts_with('.') && IsFile(shipped)) {
-    return {shipped.string(), "expectations/" + name + ".yaml", IdentityOf(shipped)};
+    return {shipped.string(), "expectations/" + name + ".yaml", IdentityOf(shipped), true};
   }
   const Path folder = named_in != nullptr ? Path(named_in->path).parent_path() : Path();
   std::string with_slashes = name;  // for a file written on Windows

@@ -8,6 +8,7 @@ struct ExpectationPath {
   std::string path;      // to read
   std::string shown;     // in messages and results; a shipped file is expectations/...
   std::string identity;  // the same for every way to name one file
+  bool is_shipped = false;
 };
 
 // A shipped name, or else a path from the folder of `named_in` (from the working folder if that is

@@ -22,6 +22,7 @@ Expectation AsExpectation(const ExpectationFile& file, const ExpectationPath& pa
   }
   if (expectation.name.empty()) expectation.name = "expectation";
   if (expectation.contexts.empty()) expectation.contexts = {{ContextKind::kGl}};
+  for (WantedContext& context : expectation.contexts) context.as_recorded = path.is_shipped;
   return expectation;
 }
 

@@ -109,12 +109,13 @@ RendererFacts ReadRenderer(const Node& node) {
   });
   std::erase_if(renderer.unknown_keys, [](const auto& it) { return it.first[0] == "properties"; });
   renderer.lists_all_contexts = OptionalAt(node, "lists_all_contexts", BoolOf).value_or(true);
+  renderer.is_fallback = OptionalAt(node, "is_fallback", BoolOf).value_or(false);
   renderer.pixel_formats = OptionalAt(node, "pixel_formats", ReadPixelFormats);
   KeepUnknownKeysOfPixelFormats(ItemsAt(node, "pixel_formats"), renderer.unknown_keys);
   KeepUnknownKeys(
       node,
       {"name", "platform", "window_system", "device", "failed_to_start", "accelerated", "apis",
-       "properties", "overrides", "lists_all_contexts", "pixel_formats", "contexts"},
+       "properties", "overrides", "lists_all_contexts", "is_fallback", "pixel_formats", "contexts"},
       Scope::kRenderer, renderer.unknown_keys);
   ReadEach(ItemsAt(node, "contexts"), [&renderer](const Node& item) {
     ContextFacts context = ReadContext(item);

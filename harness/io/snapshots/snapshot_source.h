@@ -3,6 +3,9 @@
 
 #include <functional>
 #include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 #include "model/facts.h"
 
@@ -16,14 +19,24 @@ std::vector<std::string> SnapshotFiles(std::span<const std::string> paths);
 Snapshot ParseSnapshotOrDump(std::string_view text, const std::string& file);
 Snapshot ReadSnapshotFile(const std::string& path);
 
+// What to do with a software device that a dump lists beside a GPU (RendererFacts::is_fallback).
+enum class Fallbacks { kKeep, kLeaveOut };
+
 // The renderers of all the files, under distinct names that are fit for tests. The files and
 // folders that hold none are added to `empty`.
 Snapshot ReadSnapshots(std::span<const std::string> paths,
-                       std::vector<std::string>* empty = nullptr);
+                       std::vector<std::string>* empty = nullptr,
+                       Fallbacks fallbacks = Fallbacks::kKeep);
 
-// For fleets: holds few files at a time. `label` names the renderer and its file. Goes on after a
-// bad file, and throws every error at the end.
-void ForEachRenderer(
+// What the user must be told of the sources, besides their renderers.
+struct SourceRemarks {
+  std::vector<std::string> notes;
+  std::vector<std::string> empty;  // the files and folders that hold no renderer
+};
+
+// For fleets: holds few files at a time, and leaves out fallbacks. `label` names the renderer and
+// its file. Goes on after a bad file, and throws every error at the end.
+SourceRemarks ForEachRenderer(
     std::span<const std::string> paths,
     const std::function<void(const RendererFacts& renderer, const std::string& label)>& visit);
 

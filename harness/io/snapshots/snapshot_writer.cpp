@@ -80,6 +80,7 @@ Node RendererNode(const RendererFacts& renderer) {
   AddTexts(node, "properties", renderer.properties);
   AddTexts(node, "overrides", renderer.overrides);
   if (!renderer.lists_all_contexts) node.Add("lists_all_contexts", Node::Flag(false));
+  if (renderer.is_fallback) node.Add("is_fallback", Node::Flag(true));
   Node contexts = Node::List();
   for (const ContextFacts& context : renderer.contexts) contexts.Append(ContextNode(context));
   node.Add("contexts", std::move(contexts));

@@ -13,6 +13,21 @@ namespace {
 constexpr char kFailedSection[] = "failed";
 // A partial set has a key of its own, so that no reader can take it for the whole.
 constexpr std::string_view kPartialPrefix = "partial_";
+// Beside a partial set: the names that are known not to be in it.
+constexpr std::string_view kAbsentPrefix = "absent_";
+
+bool IsPrefixed(std::string_view key, std::string_view prefix, const Capability& set) {
+  return key.starts_with(prefix) && key.substr(prefix.size()) == set.section;
+}
+
+Node NamesNode(const ExtensionSet& set) {
+  const std::vector<std::string_view> names = set.Names();
+  return Node::TextList({names.begin(), names.end()});
+}
+
+ExtensionSet NamesIn(const Node& node) {
+  return node.IsList() ? ExtensionSet::Of(TextsOf(node)) : ExtensionSet::Parse(TextOf(node));
+}
 
 bool HasSectionToItself(const Capability& capability) {
   return capability.shape == Shape::kSet || capability.shape == Shape::kFlag;
@@ -23,8 +38,8 @@ const Capability* FirstInSection(std::string_view key, Scope scope) {
   // All limits share one section, so the first stands for them.
   for (const Capability& it : AllCapabilities().first(kFirstLimitIndex + 1)) {
     if (it.scope != scope) continue;
-    if (key == it.section || (it.shape == Shape::kSet && key.starts_with(kPartialPrefix) &&
-                              key.substr(kPartialPrefix.size()) == it.section))
+    if (key == it.section || (it.shape == Shape::kSet && (IsPrefixed(key, kPartialPrefix, it) ||
+                                                          IsPrefixed(key, kAbsentPrefix, it))))
       return &it;
   }
   return nullptr;
@@ -53,8 +68,7 @@ Node NodeOf(const Capability& capability, const Value& value) {
     case Shape::kSet:
       break;
   }
-  const std::vector<std::string_view> names = std::get<SharedList>(value).get().names.Names();
-  return Node::TextList({names.begin(), names.end()});
+  return NamesNode(std::get<SharedList>(value).get().names);
 }
 
 Value ValueIn(const Node& node, const Capability& capability) {
@@ -78,9 +92,15 @@ Value ValueIn(const Node& node, const Capability& capability) {
     case Shape::kSet:
       break;
   }
-  return ExtensionList{
-      node.IsList() ? ExtensionSet::Of(TextsOf(node)) : ExtensionSet::Parse(TextOf(node)),
-      node.key == capability.section};
+  return ExtensionList{NamesIn(node), node.key == capability.section};
+}
+
+ExtensionList PartialListIn(const Node& owner, const Capability& set) {
+  const auto names_under = [&](std::string_view prefix) {
+    const Node* node = owner.Find(std::string(prefix).append(set.section));
+    return node != nullptr ? NamesIn(*node) : ExtensionSet();
+  };
+  return {names_under(kPartialPrefix), false, names_under(kAbsentPrefix)};
 }
 
 // Keeps the members sorted, so that a snapshot does not depend on the catalogue's order.
@@ -142,6 +162,10 @@ void AddValues(const Values& values, Node& owner) {
     const bool is_partial = list != nullptr && !list->get().complete;
     owner.Add(fmt::format("{}{}", is_partial ? kPartialPrefix : "", capability->section),
               std::move(node));
+    if (is_partial && list->get().absent != ExtensionSet()) {
+      owner.Add(fmt::format("{}{}", kAbsentPrefix, capability->section),
+                NamesNode(list->get().absent));
+    }
   }
   for (const auto& [capability, fact] : values) {
     if (fact.no_answer)
@@ -156,8 +180,10 @@ Values ReadValues(const Node& owner, Scope scope, UnknownKeys& unknown_keys) {
     if (first == nullptr) continue;
     if (!HasSectionToItself(*first)) {
       ReadSection(member, scope, values, unknown_keys);
-    } else if (member.key == first->section || owner.Find(first->section) == nullptr) {
+    } else if (member.key == first->section) {
       Record(values, *first, ValueIn(member, *first));
+    } else if (owner.Find(first->section) == nullptr) {
+      Record(values, *first, PartialListIn(owner, *first));
     }
   }
   if (const Node* failed = owner.Find(kFailedSection))

@@ -63,6 +63,27 @@ def test_wflinfo_agrees_with_a_live_capture(form):
         for context in live["contexts"]]
 
 
+@pytest.mark.parametrize("tool, kind", [("es2_info", "gles"), ("visualinfo", "gl-compat")])
+def test_a_tool_of_one_context_agrees_with_a_live_capture(display, tool, kind):
+    [live] = captured("--platform", "egl" if kind == "gles" else "glx", env=display)
+    [dump] = captured("--snapshot", "-", input=run_tool([tool], display))
+    [imported] = dump["contexts"]
+    own = contexts_by_kind(live)[kind]
+    assert (imported["context"], imported["extensions"]) == (kind, own["extensions"])
+    assert imported["strings"].items() <= own["strings"].items()
+    if tool == "visualinfo":
+        assert traits(live["pixel_formats"]) <= traits(dump["pixel_formats"])
+
+
+def test_glewinfo_agrees_with_a_live_capture(display):
+    [live] = captured("--platform", "glx", env=display)
+    [dump] = captured("--snapshot", "-", input=run_tool(["glewinfo"], display))
+    [imported] = dump["contexts"]
+    own = set(contexts_by_kind(live)["gl-compat"]["extensions"])
+    assert len(own) * 0.8 < len(imported["partial_extensions"]) and set(imported["partial_extensions"]) <= own
+    assert imported["absent_extensions"] and not own & set(imported["absent_extensions"])
+
+
 @pytest.mark.parametrize("sample, requirement, code", [
     ("glxinfo-l.txt", "limits: {GL_MAX_TEXTURE_SIZE: 16384}", 0),
     ("glxinfo-l.txt", "limits: {GL_MAX_TEXTURE_SIZE: 16385}", 1),
