@@ -28,11 +28,10 @@ class EglDevice : public Device {
   RendererFacts Describe() override {
     RendererFacts facts{.window_system = "EGL"};
     facts.properties["egl_vendor"] = String(EGL_VENDOR);
-    facts.properties["egl_version"] = String(EGL_VERSION);
     ExtensionSet extensions = display_.extensions;
     const ExtensionSet of_device = DeviceExtensions();
     for (const std::string_view name : of_device.Names()) extensions.Insert(name);
-    facts.values = EglValues(ExtensionList{extensions});
+    facts.values = EglValues(ExtensionList{extensions}, std::string(String(EGL_VERSION)));
     if (of_device.Has("EGL_MESA_device_software")) facts.accelerated = false;
 
     // EGL_CLIENT_APIS names OpenGL_ES for ES 1 as well, which is another API. The configs tell.

@@ -34,8 +34,7 @@ class GlxDevice : public Device {
     RendererFacts facts{.window_system = "GLX", .apis = {Api::kGl}};
     const bool gles = OffersGles("GLX", screen_.extensions);
     if (gles) facts.apis.push_back(Api::kGles);
-    facts.properties["glx_version"] = VersionText(version_);
-    facts.values = GlxValues(ExtensionList{screen_.extensions});
+    facts.values = GlxValues(ExtensionList{screen_.extensions}, VersionText(version_));
     DescribeRenderer(facts);
     facts.pixel_formats.emplace();
     for (const auto& [id, config] : configs_) {
