@@ -6,11 +6,14 @@ glgate_library(base
     name_table.cpp
     number.cpp
     parallel.cpp
+    suggestion.cpp
     text.cpp
     unique_names.cpp
     utf8.cpp
     written_number.cpp
   USES fmt::fmt Threads::Threads
   TESTS text_test.cpp
-  TESTS_USE glgate_results)
+  TESTS_USE glgate_results
+  TESTS
+    suggestion_test.cpp)
 target_include_directories(glgate_base PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

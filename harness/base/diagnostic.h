@@ -58,6 +58,7 @@ class ErrorList {
 
   // Ignores a repeated error, as from a file that is included twice, and any error after the 100th.
   void Add(const Diagnostic& diagnostic);
+  bool IsEmpty() const { return errors_.empty(); }
   bool IsFull() const;
   void ThrowIfAny() const;
 

@@ -1,24 +1,9 @@
 #include "base/text.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace glgate {
 namespace {
-
-std::size_t EditDistance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char c : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t replaced = diagonal + (c == b[j - 1] ? 0 : 1);
-      diagonal = row[j];
-      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
-    }
-  }
-  return row.back();
-}
 
 std::string ShiftLetters(std::string_view text, char from, char to) {
   std::string result(text);
@@ -105,22 +90,6 @@ std::string Identifier(std::string_view text) {
     gap = !IsWordCharacter(c);
   }
   return result;
-}
-
-std::string Suggestion(std::string_view name, std::span<const std::string_view> candidates) {
-  const std::string wanted = Lower(name);
-  std::size_t best_distance = std::max<std::size_t>(2, name.size() / 3) + 1;
-  std::string_view best;
-  for (const std::string_view candidate : candidates) {
-    const auto [shorter, longer] = std::minmax({name.size(), candidate.size()});
-    if (longer - shorter >= best_distance) continue;
-    if (const std::size_t distance = EditDistance(wanted, Lower(candidate));
-        distance < best_distance) {
-      best_distance = distance;
-      best = candidate;
-    }
-  }
-  return best.empty() ? "" : "; did you mean " + std::string(best) + "?";
 }
 
 }  // namespace glgate

@@ -35,7 +35,4 @@ bool MatchesGlob(std::string_view pattern, std::string_view text);
 // the start and the end, where it is dropped.
 std::string Identifier(std::string_view text);
 
-// "; did you mean X?" for the candidate that `name` most likely misspells, or "" if none is near.
-std::string Suggestion(std::string_view name, std::span<const std::string_view> candidates);
-
 }  // namespace glgate

@@ -69,15 +69,17 @@ Changes DiffAcceleration(const RendererFacts& before, const RendererFacts& after
   return {};
 }
 
-// The richest of `formats` that none of `others` can stand in for.
+// The richest of `formats` that serve `api` and that none of `others` can stand in for there.
 std::set<std::string> UnmatchedFormats(std::vector<PixelFormat> formats,
-                                       const std::vector<PixelFormat>& others) {
+                                       const std::vector<PixelFormat>& others, Api api) {
   const auto covers = [](const PixelFormat& offered, const PixelFormat& wanted) {
     return Shortfalls(offered.buffers, wanted.buffers) == 0;
   };
   std::erase_if(formats, [&](const PixelFormat& format) {
-    return std::any_of(others.begin(), others.end(),
-                       [&](const PixelFormat& other) { return covers(other, format); });
+    return !format.Serves(api) ||
+           std::any_of(others.begin(), others.end(), [&](const PixelFormat& other) {
+             return other.Serves(api) && covers(other, format);
+           });
   });
   std::set<std::string> richest;
   for (const PixelFormat& format : formats) {
@@ -87,6 +89,19 @@ std::set<std::string> UnmatchedFormats(std::vector<PixelFormat> formats,
     if (!has_richer) richest.insert(BuffersText(format.buffers));
   }
   return richest;
+}
+
+// The same for both APIs. A text names the API where only one of the two is affected.
+std::set<std::string> UnmatchedFormats(const std::vector<PixelFormat>& formats,
+                                       const std::vector<PixelFormat>& others) {
+  const std::set<std::string> for_gl = UnmatchedFormats(formats, others, Api::kGl);
+  const std::set<std::string> for_gles = UnmatchedFormats(formats, others, Api::kGles);
+  std::set<std::string> texts;
+  for (const std::string& text : for_gl)
+    texts.insert(for_gles.contains(text) ? text : text + ", for OpenGL");
+  for (const std::string& text : for_gles)
+    texts.insert(for_gl.contains(text) ? text : text + ", for OpenGL ES");
+  return texts;
 }
 
 Changes DiffPixelFormats(const RendererFacts& before, const RendererFacts& after) {
@@ -155,6 +170,33 @@ Changes DiffRenderers(const RendererFacts* before, const RendererFacts* after) {
   return changes;
 }
 
+// Whether both have a value of something that can be lost, in the same context.
+bool CanCompare(const RendererFacts& before, const RendererFacts& after) {
+  const auto has_value = [](const Fact& fact) {
+    return !std::holds_alternative<std::monostate>(fact.value);
+  };
+  for (const ContextFacts& was : before.contexts) {
+    const ContextFacts* is = FindContext(after, was.kind);
+    if (is == nullptr) continue;
+    for (const auto& [capability, fact] : was.values) {
+      const auto other = is->values.find(capability);
+      if (capability->direction != Direction::kNone && other != is->values.end() &&
+          has_value(fact) && has_value(other->second))
+        return true;
+    }
+  }
+  return false;
+}
+
+void CompareRenderers(const RendererFacts* before, const RendererFacts* after,
+                      Difference& difference) {
+  Append(difference.changes, DiffRenderers(before, after));
+  const bool both_started =
+      before != nullptr && after != nullptr && !before->failed_to_start && !after->failed_to_start;
+  if (both_started && !CanCompare(*before, *after))
+    difference.renderers_not_compared.push_back(after->name);
+}
+
 void AddUnknownKeys(const Snapshot& snapshot, std::set<std::string>& names) {
   const auto add = [&names](const UnknownKeys& keys) {
     for (const auto& [path, json] : keys) {
@@ -175,10 +217,10 @@ Difference Diff(const Snapshot& before, const Snapshot& after) {
   Difference difference{.incomplete = GapsOf(after)};
   // What was merely not recorded shows as an unknown change, if the old snapshot had it.
   std::erase_if(difference.incomplete, [](const Gap& gap) { return gap.is_only_unrecorded; });
-  AddUnknownKeys(before, difference.not_compared);
-  AddUnknownKeys(after, difference.not_compared);
+  AddUnknownKeys(before, difference.unknown_keys);
+  AddUnknownKeys(after, difference.unknown_keys);
   if (before.renderers.size() == 1 && after.renderers.size() == 1) {
-    difference.changes = DiffRenderers(before.renderers.data(), after.renderers.data());
+    CompareRenderers(before.renderers.data(), after.renderers.data(), difference);
     return difference;
   }
   // Renderers of one name are paired in the order in which they come.
@@ -187,14 +229,14 @@ Difference Diff(const Snapshot& before, const Snapshot& after) {
   UniqueNames new_names;
   for (const RendererFacts& it : before.renderers) pairs[old_names.Take(it.name)].first = &it;
   for (const RendererFacts& it : after.renderers) pairs[new_names.Take(it.name)].second = &it;
-  for (const auto& [name, pair] : pairs) {
-    Append(difference.changes, DiffRenderers(pair.first, pair.second));
-  }
+  for (const auto& [name, pair] : pairs) CompareRenderers(pair.first, pair.second, difference);
   return difference;
 }
 
 ExitCode ExitCodeOf(const Difference& difference, bool allow_unknown) {
-  ExitCode code = difference.incomplete.empty() ? ExitCode::kOk : ExitCode::kUndecided;
+  ExitCode code = difference.incomplete.empty() && difference.renderers_not_compared.empty()
+                      ? ExitCode::kOk
+                      : ExitCode::kUndecided;
   for (const Change& change : difference.changes) {
     if (change.effect == Effect::kLost) return ExitCode::kFailed;
     if (change.effect == Effect::kUnknown && !allow_unknown) code = ExitCode::kUndecided;

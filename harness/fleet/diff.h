@@ -37,14 +37,16 @@ struct Change {
 struct Difference {
   std::vector<Change> changes;  // by renderer, then context, then effect
   std::vector<Gap> incomplete;  // where the capture of the new snapshot broke off
+  std::vector<std::string> renderers_not_compared;  // the two snapshots record nothing in common
   std::set<std::string>
-      not_compared;  // the keys of either snapshot that this release does not know
+      unknown_keys;  // the keys of either snapshot that this release does not know
 };
 
 // Renderers are paired by name, or whatever their names if each snapshot has only one.
 Difference Diff(const Snapshot& before, const Snapshot& after);
 
-// An incomplete snapshot never passes, not even with `allow_unknown`.
+// An incomplete snapshot, or a renderer that was not compared, never passes, even with
+// `allow_unknown`.
 ExitCode ExitCodeOf(const Difference& difference, bool allow_unknown);
 
 }  // namespace glgate

@@ -1,6 +1,7 @@
 // Properties that hold for any devices, tried on random ones from fixed seeds.
 #include <gtest/gtest.h>
 
+#include <array>
 #include <random>
 
 #include "fleet/diff.h"
@@ -51,7 +52,36 @@ class DeviceMaker {
     return device;
   }
 
+  // Each fact is forgotten by chance, and a list may be cut short.
+  RendererFacts WithFactsTakenAway(RendererFacts device) {
+    const unsigned percent = OneOf(std::array{2U, 20U, 60U});
+    TakeAway(device.values, percent);
+    if (Chance(percent)) device.pixel_formats.reset();
+    if (Chance(percent)) device.window_system.clear();
+    std::erase_if(device.contexts, [&](const ContextFacts& /*it*/) { return Chance(percent); });
+    for (ContextFacts& context : device.contexts) TakeAway(context.values, percent);
+    return device;
+  }
+
  private:
+  void TakeAway(Values& values, unsigned percent) {
+    for (const Capability& capability : AllCapabilities()) {
+      if (!Chance(percent)) continue;
+      const ExtensionList* list = FindList(values, capability);
+      if (list != nullptr && Chance(50)) {
+        ExtensionList part{.complete = false};
+        for (const std::string_view name : list->names.Names()) {
+          if (Chance(50)) part.names.Insert(name);
+        }
+        Record(values, capability, part);
+        continue;
+      }
+      values.erase(&capability);
+      // The two are one fact in two units, and either answers for the other.
+      values.erase(TwinOf(capability));
+    }
+  }
+
   bool Chance(unsigned percent) { return random_() % 100 < percent; }
 
   template <typename Choices>
@@ -160,6 +190,47 @@ TEST(AnyFleet, PassesWhatWasDerivedFromIt) {
           << "seed " << seed << ": " << KeyText(result.obstacles.at(0).key);
     }
   }
+}
+
+TEST(AnyDevice, ThatFailsNeverPassesOnceFactsAreTakenAway) {
+  // One narrow requirement at a time, so that losing a single fact can matter.
+  constexpr const char* kRequirements[] = {
+      "version: {gl: 3.3, gles: 3.1}",
+      "glsl: 3.00",
+      "renderer: GeForce",
+      "extensions: GL_KHR_debug",
+      "forbid: GL_KHR_debug",
+      "features: {a: {not: GL_ARB_compatibility}}",
+      "features: {a: {not: [gl 4.0, gles 3.2]}}",
+      "framebuffer: {double_buffer: true}",
+      "limits: {GL_MAX_TEXTURE_SIZE: 256}",
+      "limits: {GL_MAX_TEXTURE_SIZE: {max: 'GL_MAX_VIEWPORT_DIMS[0]'}}",
+      "limits: {GL_MAX_VERTEX_UNIFORM_VECTORS: 256, GL_MAX_SAMPLES: {min: 4, advisory: true}}",
+      "when: [{if: GL_KHR_debug, limits: {GL_MAX_TEXTURE_SIZE: 256}}]",
+      "when: [{if: [gl 3.3, gles 3.1], forbid: GL_ARB_compatibility}]",
+      "limits: {GL_MAX_TEXTURE_SIZE: 256}\nwhen: [{if: {not: GL_KHR_debug}, limits: "
+      "{GL_MAX_TEXTURE_SIZE: {min: 0, override: true}}}]"};
+  std::size_t failing = 0;
+  for (const char* requirement : kRequirements) {
+    for (const std::string context : {"gl-compat", "gles", "all"}) {
+      // `renderer` passes, so that there is something for a false pass to rest on.
+      std::string yaml = "context: " + context + '\n' + requirement;
+      if (!yaml.ends_with("GeForce")) yaml += "\nrenderer: .";
+      const Expectation expectation = ExpectationReader().Parse(yaml, "e.yaml");
+      for (unsigned seed = 0; seed < kSeeds / 5; ++seed) {
+        DeviceMaker maker(seed);
+        const Snapshot whole = maker.Fleet(1);
+        if (SurveyOf(expectation, whole).fail == 0) continue;
+        ++failing;
+        for (int attempt = 0; attempt < 10; ++attempt) {
+          const Snapshot part{{maker.WithFactsTakenAway(whole.renderers[0])}};
+          ASSERT_EQ(SurveyOf(expectation, part).pass, 0U) << yaml << "\nseed " << seed << '\n'
+                                                          << SnapshotText(part);
+        }
+      }
+    }
+  }
+  EXPECT_GT(failing, 200U);
 }
 
 TEST(AnyDevice, FailsNoMinimumAndLosesNothingByImproving) {

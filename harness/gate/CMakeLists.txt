@@ -1,6 +1,7 @@
 glgate_library(gate
   SOURCES
     gate.cpp
+    inputs_digest.cpp
     renderer_run.cpp
     renderers.cpp
     test_plan.cpp

@@ -7,8 +7,12 @@
 
 #include "base/parallel.h"
 #include "base/text.h"
+#include "gate/inputs_digest.h"
 #include "io/waivers/waiver_reader.h"
+#include "judge/idle_requirements.h"
+#include "platform/platforms.h"
 #include "results/conclusion.h"
+#include "results/shards.h"
 
 namespace glgate {
 namespace {
@@ -25,9 +29,13 @@ std::vector<Problem> EmptySourceProblems(const Renderers& renderers) {
   return problems;
 }
 
-Problem AbsenceProblem(const RendererFacts& renderer) {
-  return {
-      problem::AbsentRenderer{renderer.name, renderer.failed_to_start.value_or(NoAnswer{}).reason}};
+Problem AbsenceProblem(const Renderer& renderer) {
+  const RendererFacts& facts = renderer.facts();
+  const bool is_default = renderer.live &&
+                          renderer.chosen_by == CheckedRenderer::ChosenBy::kDiscovery &&
+                          facts.platform == DefaultPlatformNames()[0];
+  return {problem::AbsentRenderer{facts.name, facts.failed_to_start.value_or(NoAnswer{}).reason,
+                                  is_default}};
 }
 
 // A live renderer could be asked, so --allow-unknown does not excuse what it left unknown.
@@ -49,6 +57,7 @@ RendererFacts WithStringsOnly(RendererFacts renderer) {
   keep_strings_and_flags(renderer.values);
   renderer.pixel_formats.reset();
   renderer.unknown_keys.clear();
+  renderer.lists_all_contexts = Truth::kUnknown;  // a run opens only the contexts that it needs
   for (ContextFacts& context : renderer.contexts) {
     keep_strings_and_flags(context.values);
     context.unknown_keys.clear();
@@ -88,10 +97,17 @@ const Location& Gate::RowOf(std::size_t test) const {
   return glgate::RowOf(*planned.expectation, *planned.check, planned.context->kind);
 }
 
+std::vector<std::string> Gate::InputPaths() const {
+  std::vector<std::string> paths = InputPathsOf(options_.renderers);
+  paths.insert(paths.end(), plan_.paths().begin(), plan_.paths().end());
+  paths.insert(paths.end(), options_.waiver_files.begin(), options_.waiver_files.end());
+  return paths;
+}
+
 std::vector<Problem> Gate::Problems() const {
   std::vector<Problem> problems = EmptySourceProblems(renderers_);
   for (const Renderer& renderer : renderers_.chosen) {
-    if (IsAbsent(renderer.facts())) problems.push_back(AbsenceProblem(renderer.facts()));
+    if (IsAbsent(renderer.facts())) problems.push_back(AbsenceProblem(renderer));
   }
   return problems;
 }
@@ -130,7 +146,7 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
     // An absent renderer that a filter leaves out matters only as the reason for an empty
     // selection.
     if (IsAbsent(facts) && (!results[i].empty() || run.selection.count == 0)) {
-      run.problems.push_back(AbsenceProblem(facts));
+      run.problems.push_back(AbsenceProblem(renderers_.chosen[i]));
     } else if (renderers_.chosen[i].live) {
       AddUnansweredProblem(facts.name, results[i], run);
     }
@@ -138,10 +154,18 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
     std::move(results[i].begin(), results[i].end(), std::back_inserter(run.results));
   }
   for (std::string& note : NotesOn(renderers_)) run.notes.push_back(std::move(note));
+  for (const Expectation& expectation : plan_.expectations()) {
+    for (const Diagnostic& warning : FindIdleRequirements(expectation))
+      AddOnce(DiagnosticText(warning), run.notes);
+  }
   for (const Waiver& it : waivers_) {
     run.waivers.push_back({it.location, it.test, it.reason, it.IsPattern()});
   }
-  if (shard_count == 1) ConcludeWholeRun(run);
+  if (shard_count == 1) {
+    ConcludeWholeRun(run);
+  } else {
+    run.selection.inputs_digest = DigestOfInputs(plan_.expectations(), waivers_, renderers_);
+  }
   return run;
 }
 

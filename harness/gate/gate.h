@@ -23,6 +23,9 @@ class Gate {
   TestName NameOf(std::size_t test) const;
   const Location& RowOf(std::size_t test) const;
 
+  // Of every file that the gate has read.
+  std::vector<std::string> InputPaths() const;
+
   // What stands against a decision before any test has run.
   std::vector<Problem> Problems() const;
 

@@ -86,6 +86,12 @@ void Renderer::Start(const ProbeOptions& options) {
   if (live && !live->IsStarted()) *live = StartEntry(live->spec(), options);
 }
 
+std::vector<std::string> InputPathsOf(const RendererChoice& choice) {
+  std::vector<std::string> paths = SnapshotFiles(choice.snapshots);
+  paths.insert(paths.end(), choice.files.begin(), choice.files.end());
+  return paths;
+}
+
 Renderers ReadRenderers(const RendererChoice& choice) {
   Renderers renderers;
   ErrorList errors;

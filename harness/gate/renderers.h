@@ -35,6 +35,9 @@ struct Renderers {
   std::vector<std::string> notes;          // on what was passed over in them
 };
 
+// The renderer files and the snapshots of a choice, with each file of a folder. Throws InputError.
+std::vector<std::string> InputPathsOf(const RendererChoice& choice);
+
 // Reads the files of a choice, and starts no driver. Throws InputError.
 Renderers ReadRenderers(const RendererChoice& choice);
 

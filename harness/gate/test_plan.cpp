@@ -26,6 +26,7 @@ TestPlan TestPlan::Read(std::span<const std::string> names,
     });
   }
   errors.ThrowIfAny();
+  plan.paths_ = reader.paths();
 
   for (std::size_t i = 0; i < plan.expectations_.size(); ++i) {
     for (const WantedContext& context : plan.expectations_[i].contexts) {

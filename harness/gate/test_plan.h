@@ -29,8 +29,12 @@ class TestPlan {
   TestPlan& operator=(TestPlan&&) = default;
 
   std::span<const PlannedTest> tests() const { return tests_; }
+  std::span<const Expectation> expectations() const { return expectations_; }
+  // Of every file that was read, parents included.
+  const std::vector<std::string>& paths() const { return paths_; }
 
  private:
+  std::vector<std::string> paths_;
   std::vector<Expectation> expectations_;
   std::vector<std::vector<Check>> checks_;
   std::vector<PlannedTest> tests_;  // point into the two above

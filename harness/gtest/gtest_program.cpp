@@ -6,8 +6,11 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
+#include <new>
 #include <system_error>
 
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "gtest/filter_review.h"
 #include "gtest/gtest_run.h"
@@ -108,6 +111,20 @@ class ProgramTests {
   std::function<void(const Run&)> on_run_;
 };
 
+// What --gtest_output says: "xml:FILE", "json", or "" for no result file.
+std::string OutputSetting(std::span<const std::string> flags) {
+  std::string output = GTEST_FLAG_GET(output);
+  for (std::string_view flag : flags) {
+    if (Consume(flag, "--gtest_output=")) output = flag;
+  }
+  return output;
+}
+
+std::string PathInOutputSetting(const std::string& setting) {
+  const std::size_t colon = setting.find(':');
+  return colon == std::string::npos ? "test_detail." + setting : setting.substr(colon + 1);
+}
+
 // GoogleTest takes the first of these that is set.
 std::string FilterSource(std::span<const std::string> flags) {
   const bool has_flag = std::any_of(flags.begin(), flags.end(), [](const std::string& it) {
@@ -123,12 +140,8 @@ GtestProgram::GtestProgram(std::vector<std::string> flags) {
   ShardFromEnvironment();
   flags = WithFlagFilesRead(flags);
   filter_source_ = FilterSource(flags);
-  std::string output = GTEST_FLAG_GET(output);
-  for (std::string_view flag : flags) {
-    CheckGtestFlag(flag);
-    if (Consume(flag, "--gtest_output=")) output = flag;
-  }
-  if (!output.empty()) {
+  for (const std::string& flag : flags) CheckGtestFlag(flag);
+  if (const std::string output = OutputSetting(flags); !output.empty()) {
     ChooseResultFile(output);
     flags.push_back(fmt::format("--gtest_output={}:{}", format_, draft_->path()));
   }
@@ -137,6 +150,8 @@ GtestProgram::GtestProgram(std::vector<std::string> flags) {
   // Every verdict is in before the first test reports, so stopping early could only lose some.
   flags.insert(flags.end(),
                {"--gtest_fail_fast=0", "--gtest_break_on_failure=0", "--gtest_throw_on_failure=0"});
+  // GoogleTest would swallow an exception of ours, such as running out of memory.
+  flags.emplace_back("--gtest_catch_exceptions=0");
   flags.insert(flags.begin(), "glgate");
   std::vector<char*> arguments;
   arguments.reserve(flags.size() + 1);
@@ -149,16 +164,23 @@ GtestProgram::GtestProgram(std::vector<std::string> flags) {
   delete listeners.Release(listeners.default_result_printer());
 }
 
+std::string GtestProgram::ResultPathIn(std::span<const std::string> arguments) {
+  std::vector<std::string> flags(arguments.begin(), arguments.end());
+  ErrorList reported_later;
+  reported_later.Try([&] { flags = WithFlagFilesRead(arguments); });
+  const std::string output = OutputSetting(flags);
+  return output.empty() ? "" : PathInOutputSetting(output);
+}
+
 std::string GtestProgram::Color() const { return GTEST_FLAG_GET(color); }
 
 // The same file that GoogleTest itself would write to.
 void GtestProgram::ChooseResultFile(const std::string& flag_value) {
-  const std::size_t colon = flag_value.find(':');
-  format_ = flag_value.substr(0, colon);
+  format_ = flag_value.substr(0, flag_value.find(':'));
   if (format_ != "xml" && format_ != "json") {
     throw InputError("--gtest_output takes xml:FILE or json:FILE, not " + flag_value);
   }
-  path_ = colon == std::string::npos ? "test_detail." + format_ : flag_value.substr(colon + 1);
+  path_ = PathInOutputSetting(flag_value);
   std::error_code ignored;
   if (path_.empty() || path_.ends_with('/')) {
     const std::string stem = path_ + "glgate";
@@ -182,6 +204,9 @@ void GtestProgram::WriteResultFile() const {
   if (!draft_) return;
   const std::string text = os::ReadFile(draft_->path(), kMaxResultBytes);
   if (!text.ends_with(format_ == "xml" ? "</testsuites>\n" : "\n}\n")) {
+    // It ignores a lack of memory too. If the draft can still grow, the disk was not the cause.
+    std::ofstream more(draft_->path(), std::ios::app);
+    if (more << std::string(1 << 16, ' ') << std::flush) throw std::bad_alloc();
     throw InputError({path_}, "cannot write: no room for its draft in the temporary folder");
   }
   WriteTextFile(path_, format_ == "xml" ? text : WithUtf8Restored(text));

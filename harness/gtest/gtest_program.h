@@ -1,6 +1,8 @@
 // GoogleTest as the whole of a program, without its ways of ending green on nothing.
 #pragma once
 
+#include <span>
+
 #include "gate/gate.h"
 #include "os/files.h"
 
@@ -10,6 +12,13 @@ class GtestProgram {
  public:
   // Takes the --gtest_* flags. Throws InputError for a bad flag, shard or result file.
   explicit GtestProgram(std::vector<std::string> flags);
+
+  // The result file that these arguments, or else GoogleTest's variables, name. It is "" if there
+  // is none. Bad arguments are passed over.
+  static std::string ResultPathIn(std::span<const std::string> arguments);
+
+  // "" if there is none.
+  const std::string& result_path() const { return path_; }
 
   // "auto", "yes" or "no", from --gtest_color.
   std::string Color() const;

@@ -29,6 +29,7 @@ glgate_library(io
     results/result_reader.cpp
     results/result_source.cpp
     results/result_writer.cpp
+    snapshots/misplaced_snapshot.cpp
     snapshots/snapshot_source.cpp
     text/text_file.cpp
     tree/pattern_reader.cpp

@@ -4,6 +4,7 @@ glgate_library(judge
     context_judge.cpp
     framebuffer_judge.cpp
     gaps.cpp
+    idle_requirements.cpp
     judge.cpp
     limit_judge.cpp
     lint.cpp
@@ -14,6 +15,7 @@ glgate_library(judge
   USES glgate_model
   TESTS
     context_judge_test.cpp
+    idle_requirements_test.cpp
     limit_judge_test.cpp
     requirement_judge_test.cpp
     tally_test.cpp

@@ -44,7 +44,7 @@ Outcome JudgeMissing(const WantedContext& wanted, const ContextFacts* context,
                          : NoAnswer{Verdict::kUnknown,
                                     fmt::format("no {} context was recorded", NameOf(wanted.kind))};
   const bool plain_no = context != nullptr ? no_answer.verdict == Verdict::kFail
-                                           : evidence.renderer.lists_all_contexts;
+                                           : evidence.renderer.lists_all_contexts == Truth::kYes;
   if (!wanted.if_offered || !(plain_no || (context == nullptr && wanted.as_recorded))) {
     return OutcomeOf(no_answer);
   }
@@ -58,7 +58,7 @@ bool VersionMayBeHigher(ContextKind wanted, const ContextFacts& context,
   if (VersionOf(context) >= HighestVersionOf(ApiOf(context.kind))) return false;
   if (wanted != ContextKind::kGl) return context.is_lower_bound;
   const ContextFacts* core = FindContext(renderer, ContextKind::kGlCore);
-  if (core == nullptr) return context.is_lower_bound || !renderer.lists_all_contexts;
+  if (core == nullptr) return context.is_lower_bound || renderer.lists_all_contexts == Truth::kNo;
   return core->refused ? context.is_lower_bound : core->is_lower_bound;
 }
 

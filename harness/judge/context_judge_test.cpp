@@ -9,7 +9,10 @@ using Contexts = GateTest;
 
 TEST_F(Contexts, TellsARefusedContextFromOneThatIsNotOffered) {
   EXPECT_EQ(Verdicts("context: [gl, gles]", "context"), "pass unknown");
+  EXPECT_EQ(Verdicts("context: all", "context"), "pass unknown unknown");
+  renderer = R"("lists_all_contexts": true,)";
   EXPECT_EQ(Verdicts("context: all", "context"), "pass skip skip");
+  renderer = "";
   contexts += ',' + Refused("gl-compat") + ',' + Refused("gles");
   EXPECT_EQ(Verdicts("context: [gl, gl-compat, gles]", "context"), "pass fail fail");
   EXPECT_EQ(Verdicts("context: all", "context"), "pass skip skip");

@@ -140,10 +140,7 @@ Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evid
     if (reading.twin != nullptr) outcome.found += fmt::format(" (from {})", reading.twin->name);
     outcome.required = BoundText(bound, min, max);
   }
-  if (bound.advisory &&
-      (outcome.verdict == Verdict::kFail || outcome.verdict == Verdict::kUnknown)) {
-    outcome.verdict = Verdict::kWarn;
-  }
+  if (bound.advisory && outcome.verdict == Verdict::kFail) outcome.verdict = Verdict::kWarn;
   return judgement;
 }
 

@@ -7,17 +7,12 @@
 #include <unordered_map>
 #include <utility>
 
+#include "base/suggestion.h"
 #include "base/text.h"
+#include "judge/idle_requirements.h"
 
 namespace glgate {
 namespace {
-
-bool IsReleasedVersion(Api api, Version version) {
-  // The last minor version of each major one, from 1.
-  const std::vector<int> last = api == Api::kGl ? std::vector{5, 1, 3, 6} : std::vector{1, 0, 2};
-  return version.major >= 1 && std::cmp_less_equal(version.major, last.size()) &&
-         version.minor <= last[version.major - 1];
-}
 
 bool CanHaveLimit(ContextKind kind, const Limit& limit) {
   const ContextKind real = kind == ContextKind::kGl ? ContextKind::kGlCompat : kind;
@@ -35,10 +30,21 @@ std::string DoubtAbout(const Rule& rule, ContextKind kind) {
       !IsReleasedVersion(ApiOf(kind), needs->version)) {
     return fmt::format("there is no {} {}", TitleOf(ApiOf(kind)), VersionText(needs->version));
   }
+  if (const auto* needs = std::get_if<NeedsVersion>(&what);
+      needs != nullptr && needs->capability == &kVersionQuery && applies == Truth::kYes &&
+      kind == ContextKind::kGles && needs->version.major < 2) {
+    return "OpenGL ES 1 is another API, which glgate does not check, so this will be unknown";
+  }
   if (const auto* bound = std::get_if<Bound>(&what);
       bound != nullptr && applies == Truth::kYes && !CanHaveLimit(kind, *bound->limit)) {
     return fmt::format("no {} context has {}, so this cannot be met", NameOf(kind),
                        bound->limit->name);
+  }
+  if (const auto* needs = std::get_if<NeedsExtension>(&what);
+      needs != nullptr && applies == Truth::kYes && !IsRegisteredFor(needs->name, ApiOf(kind))) {
+    return fmt::format(
+        "the registry does not list {} for {}, so a {} context is unlikely to have it",
+        needs->name.canonical, TitleOf(ApiOf(kind)), NameOf(kind));
   }
   if (const auto* needs = std::get_if<NeedsRenderer>(&what);
       needs != nullptr && needs->pattern.is_found_in("") && needs->pattern.is_found_in("x")) {
@@ -99,6 +105,8 @@ std::vector<Diagnostic> LintExpectation(const Expectation& expectation,
         {expectation.location, "none of the requirements applies to this context", true});
   }
   FindContradictions(expectation, checks, warnings);
+  for (Diagnostic& warning : FindIdleRequirements(expectation))
+    warnings.push_back(std::move(warning));
   return warnings;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "judge/framebuffer_judge.h"
 #include "judge/limit_judge.h"
@@ -42,6 +43,13 @@ class RequirementJudge {
     Outcome outcome;
     if (const std::optional<Version> found = FindVersion(values, capability)) {
       outcome = {PassIf(*found >= needs.version), VersionText(capability, *found)};
+      if (&capability == &kVersionQuery && context_.kind == ContextKind::kGles &&
+          needs.version.major < 2 && found->major >= 2) {
+        outcome.verdict = Verdict::kUnknown;
+        outcome.detail =
+            "OpenGL ES 1 is another API, which later versions do not include and glgate does not "
+            "check. If the figure is OpenGL's, write `version: {gl: ..., gles: 2.0}`";
+      }
     } else if (const auto* text = FindValue<std::string>(values, capability)) {
       outcome = {Verdict::kFail, '"' + *text + "\", which holds no version"};
     } else if (outcome = Unanswered(subject_, capability);
@@ -111,6 +119,12 @@ class RequirementJudge {
     Judgement judgement = JudgeBound(bound, context_, evidence_);
     // A limit that this version lacks may come with a higher one. A value counts as it is.
     if (judgement.outcome.value.empty()) UnlessVersionMayBeHigher(judgement.outcome);
+    // A stored snapshot must keep its exit code under the shipped expectations. No value could have
+    // failed this bound, so skipping it hides no failure.
+    if (bound.advisory && requirement_.is_shipped && evidence_.live == nullptr &&
+        judgement.outcome.verdict == Verdict::kUnknown) {
+      judgement.outcome.verdict = Verdict::kSkip;
+    }
     return judgement;
   }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "base/utf8.h"
 
 namespace glgate {
 
@@ -20,7 +21,7 @@ void MarkStale(Result& result, const Location& waiver) {
 std::string Explanation(const Result& result) {
   const Outcome& outcome = result.outcome;
   std::vector<std::string> values;
-  if (!outcome.found.empty()) values.push_back("found " + outcome.found);
+  if (!outcome.found.empty()) values.push_back("found " + PrintableLine(outcome.found));
   if (!outcome.required.empty()) values.push_back("required " + outcome.required);
   std::vector<std::string> lines = {Join(values, ", "), outcome.detail, result.waiver};
   std::erase(lines, "");

@@ -29,9 +29,10 @@ std::string FullName(const TestName& name);
 struct Result {
   TestName name;
   Outcome outcome;
-  Location location;                     // of the YAML row that decided it
-  std::vector<std::size_t> waivers;      // the indices of the waivers that apply to it
-  std::optional<std::size_t> waived_by;  // the one of them that covers its failure
+  Location location;                        // of the YAML row that decided it
+  std::vector<std::size_t> waivers;         // the indices of the waivers that apply to it
+  std::vector<std::size_t> lapsed_waivers;  // those that name its failure but are not in force
+  std::optional<std::size_t> waived_by;     // the one that covers its failure
   std::string waiver;  // for a person: why it is waived or stale, or why not waived
 
   bool operator==(const Result&) const = default;

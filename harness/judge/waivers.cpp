@@ -77,6 +77,8 @@ void ApplyWaivers(std::span<const Waiver> waivers, const Circumstances& circumst
       result.waivers.push_back(&waiver - waivers.data());
       if (!waiver.IsPattern() && !circumstances.fails_elsewhere) stale = &waiver;
       why_not = WhyNotCovered(waiver, result, circumstances.too_capable);
+    } else if (IsFailure(verdict)) {
+      result.lapsed_waivers.push_back(&waiver - waivers.data());
     }
     if (!IsFailure(verdict)) continue;
     if (why_not.empty()) covering = &waiver;

@@ -1,6 +1,7 @@
 set(generated ${GLGATE_GENERATED}/model)
 glgate_generate(extensions
-  OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc ${generated}/extension_hash.inc)
+  OUTPUTS ${generated}/extension_ids.h ${generated}/extension_names.inc ${generated}/extension_hash.inc
+    ${generated}/extension_apis.inc)
 glgate_generate(catalogue
   INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/capabilities.tsv ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
   OUTPUTS ${generated}/catalogue_names.inc ${generated}/catalogue_rows.inc)

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "base/suggestion.h"
 #include "base/text.h"
 
 namespace glgate {

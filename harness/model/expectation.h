@@ -56,6 +56,7 @@ struct Requirement {
                ForbidsExtension, NeedsFeature, Bound, RunsCases>
       what;
   Location location;
+  bool is_shipped = false;  // written in a file that comes with glgate
 };
 
 struct Rule {
@@ -71,11 +72,25 @@ struct WantedContext {
   bool as_recorded = false;
 };
 
+// A condition that must be able to hold, or else what the user wrote at `location` checks nothing.
+struct Premise {
+  enum class Of { kWhenBlock, kVersionOfOneApi, kForbid, kFeature };
+
+  Of of = Of::kWhenBlock;
+  ConditionPtr condition;  // for kForbid and kFeature, the one under which the test fails
+  ConditionPtr enclosing;  // of the `when` blocks around it
+  Location location;
+};
+
 struct Expectation {
   std::string name;
   Location location;  // of its `context`, or else of the file
   std::vector<WantedContext> contexts;
   std::vector<Rule> rules;
+  // Those of the files whose author chose `contexts`. A file that sets `context` may well leave
+  // part of a parent unused, so it does not take over its parents' premises.
+  std::vector<Premise> premises;
+  std::vector<Diagnostic> versions_that_do_not_exist;  // in conditions, of all its files
 };
 
 }  // namespace glgate

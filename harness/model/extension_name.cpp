@@ -27,6 +27,21 @@ ExtensionName ResolveExtensionName(std::string_view written) {
   return name;
 }
 
+bool IsRegisteredFor(const ExtensionName& name, Api api) {
+  struct Apis {
+    bool gl;
+    bool gles;
+  };
+  static constexpr Apis kApisOfId[] = {
+#include "model/extension_apis.inc"
+  };
+  if (!name.registered) return true;
+  const auto registry = RegisteredExtensions();
+  const Apis apis = kApisOfId[std::lower_bound(registry.begin(), registry.end(), name.canonical) -
+                              registry.begin()];
+  return api == Api::kGl ? apis.gl : apis.gles;
+}
+
 std::string_view WindowSystemOfExtension(std::string_view name) {
   for (const std::string_view prefix : {"EGL_", "GLX_", "WGL_"}) {
     if (name.starts_with(prefix)) return prefix.substr(0, 3);

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "model/api.h"
+
 namespace glgate {
 
 struct ExtensionName {
@@ -15,6 +17,9 @@ struct ExtensionName {
 
 // Matches exactly first, then without regard to case or a missing GL_.
 ExtensionName ResolveExtensionName(std::string_view written);
+
+// False only if the registry knows the extension and lists it for other APIs alone.
+bool IsRegisteredFor(const ExtensionName& name, Api api);
 
 // "EGL", "GLX" or "WGL" for an extension of a window system; empty for one of GL itself.
 std::string_view WindowSystemOfExtension(std::string_view name);

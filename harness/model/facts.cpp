@@ -61,6 +61,13 @@ bool HasValueOfAnyLimit(const ContextFacts& context) {
   });
 }
 
+bool HasWorkingContext(const Snapshot& snapshot) {
+  const auto works = [](const ContextFacts& context) { return !context.refused; };
+  return std::any_of(snapshot.renderers.begin(), snapshot.renderers.end(), [&](const auto& it) {
+    return !it.failed_to_start && std::any_of(it.contexts.begin(), it.contexts.end(), works);
+  });
+}
+
 Values StringsOf(const ContextFacts& context) {
   Values strings;
   for (const auto& [capability, fact] : context.values) {

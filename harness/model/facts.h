@@ -43,8 +43,10 @@ struct RendererFacts {
   Values values;                                  // of the capabilities of Scope::kRenderer
   std::optional<std::vector<PixelFormat>> pixel_formats;
   std::vector<ContextFacts> contexts;  // at most one of each kind
-  // False if the source never tried the contexts that it lacks, so the driver may well offer them.
-  bool lists_all_contexts = true;
+  // Whether a context that is not listed is one that the driver does not offer. It is kNo for a
+  // dump
+  // that shows only some, and kUnknown for a snapshot that lacks one and does not say why.
+  Truth lists_all_contexts = Truth::kYes;
   // A software device that a dump lists beside a GPU. As in a live run, it counts only by name.
   bool is_fallback = false;
   UnknownKeys unknown_keys;
@@ -79,6 +81,10 @@ inline const ExtensionList* PlatformExtensionsOf(const RendererFacts& renderer) 
 inline bool IsOnWindowSystem(const RendererFacts& renderer, std::string_view system) {
   return renderer.window_system.find(system) != std::string::npos;
 }
+// Whether there is a kind of context of which a started renderer has no record.
+inline bool LacksAContext(const RendererFacts& renderer) {
+  return !renderer.failed_to_start && renderer.contexts.size() < std::size(kContextKinds);
+}
 // kGl gives the higher desktop context, compatibility on a tie.
 const ContextFacts* FindContext(const RendererFacts& renderer, ContextKind kind);
 
@@ -101,6 +107,7 @@ inline Truth HasExtension(const ContextFacts& context, std::string_view name) {
 Truth HasCapability(const ContextFacts& context, const Capability& capability);
 
 bool HasValueOfAnyLimit(const ContextFacts& context);
+bool HasWorkingContext(const Snapshot& snapshot);
 
 // Only the values that come from glGetString, which tell one driver from another.
 Values StringsOf(const ContextFacts& context);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "base/utf8.h"
 
 namespace glgate {
 namespace {
@@ -71,7 +72,7 @@ bool IsLayeredDriver(std::string_view gl_renderer) {
 Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& context) {
   const std::string* name = FindString(context, kRendererQuery);
   if (name != nullptr && NamesSoftwareRenderer(*name)) {
-    return {Truth::kNo, *name + " draws on the CPU"};
+    return {Truth::kNo, PrintableLine(*name) + " draws on the CPU"};
   }
   if (PlatformSaysSoftware(renderer)) return {Truth::kNo, "its platform says that it is software"};
   const bool* draws_on_gpu = FindValue<bool>(context.values, kGpuQuery);

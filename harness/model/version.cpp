@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "base/text.h"
 
 namespace glgate {
@@ -91,6 +93,23 @@ std::string VersionText(Version version) {
 
 std::string GlslText(Version version) {
   return fmt::format("{}.{:02}", version.major, version.minor);
+}
+
+std::vector<Version> ReleasedVersions(Api api) {
+  const std::vector<int> last_minors =
+      api == Api::kGl ? std::vector{5, 1, 3, 6} : std::vector{1, 0, 2};
+  std::vector<Version> versions;
+  int major = 0;
+  for (const int last_minor : last_minors) {
+    ++major;
+    for (int minor = 0; minor <= last_minor; ++minor) versions.push_back({major, minor});
+  }
+  return versions;
+}
+
+bool IsReleasedVersion(Api api, Version version) {
+  const std::vector<Version> released = ReleasedVersions(api);
+  return std::binary_search(released.begin(), released.end(), version);
 }
 
 std::optional<ContextKind> ProfileNamedIn(std::string_view gl_version) {

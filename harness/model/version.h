@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "model/api.h"
 
@@ -40,6 +41,10 @@ std::optional<Version> ParseGlslNumber(std::string_view text);
 
 std::string VersionText(Version version);
 std::string GlslText(Version version);
+
+// Every version of the API that Khronos has released, oldest first.
+std::vector<Version> ReleasedVersions(Api api);
+bool IsReleasedVersion(Api api, Version version);
 
 // The profile that the outer GL_VERSION names in words, as Mesa's and AMD's do.
 std::optional<ContextKind> ProfileNamedIn(std::string_view gl_version);

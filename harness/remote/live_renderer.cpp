@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "base/utf8.h"
 #include "model/renderer_identity.h"
 #include "os/environment.h"
 #include "platform/device_choice.h"
@@ -37,8 +38,8 @@ std::optional<NoAnswer> NoAnswerFromSameDriver(const Question& question, const R
   if (IsSameDriver(reply.facts.contexts[0], known)) return std::nullopt;
   return NoAnswer{Verdict::kUnknown,
                   fmt::format("the restarted probe found another renderer: {}, version {}",
-                              RendererString(reply.facts, kRendererQuery),
-                              RendererString(reply.facts, kVersionQuery))};
+                              PrintableLine(RendererString(reply.facts, kRendererQuery)),
+                              PrintableLine(RendererString(reply.facts, kVersionQuery)))};
 }
 
 // What a probe that does not report its variables is sure to have.
@@ -169,7 +170,8 @@ void LiveRenderer::LearnIdentity(const std::string& gl_renderer, DriverVariables
 
 std::optional<std::string> LiveRenderer::WhyNotIntended(const std::string& gl_renderer) const {
   if (spec().expect && !spec().expect->is_found_in(gl_renderer)) {
-    return fmt::format("expected {}, but it is \"{}\"", spec().expect->text, gl_renderer);
+    return fmt::format("expected {}, but it is \"{}\"", spec().expect->text,
+                       PrintableLine(gl_renderer));
   }
   for (const auto& [name, variable] : driver_variables_) {
     if (variable.ignored.empty() || !spec().environment.contains(name)) continue;

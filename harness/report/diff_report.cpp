@@ -43,12 +43,19 @@ std::vector<std::string> GapTexts(const Difference& difference) {
 }
 
 std::vector<std::string> NamesNotCompared(const Difference& difference) {
-  return {difference.not_compared.begin(), difference.not_compared.end()};
+  return {difference.unknown_keys.begin(), difference.unknown_keys.end()};
 }
 
 std::string NotComparedText(const Difference& difference) {
   return "this glgate does not know these keys, and cannot compare them: " +
          Join(NamesNotCompared(difference), ", ");
+}
+
+std::string NothingComparedText(const std::string& renderer) {
+  return fmt::format(
+      "nothing of {} was compared: no context has a version, extensions or a limit in both "
+      "snapshots",
+      renderer);
 }
 
 std::string_view OrNone(const std::string& value) {
@@ -73,7 +80,9 @@ std::string DiffText(const Difference& difference) {
   for (const std::string& reason : GapTexts(difference)) {
     text += fmt::format("the new snapshot is incomplete: {}\n", PrintableLine(reason));
   }
-  if (!difference.not_compared.empty())
+  for (const std::string& renderer : difference.renderers_not_compared)
+    text += "no decision: " + PrintableLine(NothingComparedText(renderer)) + '\n';
+  if (!difference.unknown_keys.empty())
     text += "note: " + PrintableLine(NotComparedText(difference)) + '\n';
   return text + DiffSummary(difference) + '\n';
 }
@@ -84,7 +93,9 @@ std::string DiffMarkdown(const Difference& difference) {
   for (const std::string& reason : GapTexts(difference)) {
     text += fmt::format("- {}\n", MarkdownText(reason));
   }
-  if (!difference.not_compared.empty())
+  for (const std::string& renderer : difference.renderers_not_compared)
+    text += "\n**No decision:** " + MarkdownText(NothingComparedText(renderer)) + '\n';
+  if (!difference.unknown_keys.empty())
     text += "\nNote: " + MarkdownText(NotComparedText(difference)) + '\n';
   for (const Effect effect : kEffects) {
     if (CountOf(difference, effect) == 0) continue;
@@ -120,8 +131,10 @@ std::string DiffJson(const Difference& difference) {
     root.Add(std::string(NameOf(effect)), std::move(rows));
   }
   root.Add("incomplete", Node::TextList(GapTexts(difference)));
-  if (!difference.not_compared.empty())
-    root.Add("not_compared", Node::TextList(NamesNotCompared(difference)));
+  if (!difference.renderers_not_compared.empty())
+    root.Add("not_compared", Node::TextList(difference.renderers_not_compared));
+  if (!difference.unknown_keys.empty())
+    root.Add("unknown_keys", Node::TextList(NamesNotCompared(difference)));
   return JsonText(root);
 }
 

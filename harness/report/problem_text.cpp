@@ -64,6 +64,10 @@ struct ProblemWording {
         it.example);
   }
 
+  std::string operator()(const problem::DidNotFinish& /*it*/) const {
+    return "the last run that was to write this file ended without verdicts; see its log";
+  }
+
   std::string operator()(const problem::NoTestRun& /*it*/) const { return "no test was run"; }
 
   std::string operator()(const problem::GoogleTestFailed& /*it*/) const {

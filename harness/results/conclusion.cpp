@@ -10,8 +10,10 @@ namespace {
 
 void ConcludeWaivers(Run& run) {
   std::vector<std::vector<Result*>> matched(run.waivers.size());
+  std::set<std::size_t> lapsed;
   for (Result& result : run.results) {
     for (const std::size_t waiver : result.waivers) matched.at(waiver).push_back(&result);
+    lapsed.insert(result.lapsed_waivers.begin(), result.lapsed_waivers.end());
   }
   for (std::size_t i = 0; i < matched.size(); ++i) {
     WaiverSummary& waiver = run.waivers[i];
@@ -19,7 +21,7 @@ void ConcludeWaivers(Run& run) {
       return Passes(it->outcome.verdict) || it->outcome.verdict == Verdict::kStale;
     });
     if (matched[i].empty()) {
-      waiver.is_unused = true;
+      waiver.is_unused = !lapsed.contains(i);
     } else if (waiver.is_pattern && none_fails) {
       for (Result* result : matched[i]) MarkStale(*result, waiver.location);
     }

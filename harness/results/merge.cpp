@@ -42,6 +42,8 @@ class RunMerger {
     for (Result& result : file.run.results) {
       result.name.renderer = names.at(result.name.renderer);
       for (std::size_t& waiver : result.waivers) used_waivers_.insert(waiver = waivers.at(waiver));
+      for (std::size_t& waiver : result.lapsed_waivers)
+        used_waivers_.insert(waiver = waivers.at(waiver));
       if (result.waived_by) result.waived_by = waivers.at(*result.waived_by);
       if (result.outcome.verdict == Verdict::kUnknown && !file.run.allow_unknown) {
         merged_.allow_unknown = false;

@@ -23,6 +23,7 @@ struct EmptySource {
 struct AbsentRenderer {
   std::string renderer;
   std::string reason;
+  bool is_default = false;  // it is what the default platform has, and nobody named it
   bool operator==(const AbsentRenderer&) const = default;
 };
 
@@ -50,6 +51,11 @@ struct FilterSelectsNothing {
   std::size_t test_count = 0;
   std::string example;  // the name of a test that exists
   bool operator==(const FilterSelectsNothing&) const = default;
+};
+
+// Stands in a result file from the start of a run until its verdicts are written.
+struct DidNotFinish {
+  bool operator==(const DidNotFinish&) const = default;
 };
 
 struct NoTestRun {
@@ -110,9 +116,9 @@ struct Recorded {
 struct Problem {
   std::variant<problem::EmptySource, problem::AbsentRenderer, problem::UnansweredTests,
                problem::ExpectationNotChecked, problem::RendererNotChecked,
-               problem::FilterSelectsNothing, problem::NoTestRun, problem::GoogleTestFailed,
-               problem::MissingShards, problem::MissingTests, problem::ForeignFailures,
-               problem::UnreadableResult, problem::Recorded>
+               problem::FilterSelectsNothing, problem::DidNotFinish, problem::NoTestRun,
+               problem::GoogleTestFailed, problem::MissingShards, problem::MissingTests,
+               problem::ForeignFailures, problem::UnreadableResult, problem::Recorded>
       what;
   std::string result_file;  // whose problem it is, where several runs were merged
 

@@ -1,4 +1,4 @@
-"""Writes the registry's extension IDs, names and perfect hash: extensions.py IDS NAMES HASH
+"""Writes the registry's extension IDs, names and perfect hash: extensions.py IDS NAMES HASH APIS
 
 This must agree with the look-up in harness/model/extension_set.cpp:
 
@@ -96,7 +96,17 @@ def hash_tables(names: list[str]) -> list[str]:
     ]
 
 
-def main(ids_path: str, names_path: str, hash_path: str) -> None:
+def api_rows(names: list[str]) -> list[str]:
+    """Whether the registry lists each name for OpenGL, and for OpenGL ES from 2.0. Other names count for both."""
+    supported = {
+        node.attrib["name"]: set(node.attrib["supported"].split("|"))
+        for node in registry.load("gl").iterfind("extensions/extension")
+    }
+    apis = (supported.get(name, {"gl", "gles2"}) for name in names)
+    return [f"{{{bool(it & {'gl', 'glcore'})}, {'gles2' in it}}},".lower() for it in apis]
+
+
+def main(ids_path: str, names_path: str, hash_path: str, apis_path: str) -> None:
     names = registry.extension_names()
     registry.write(ids_path, [
         "#pragma once",
@@ -109,6 +119,7 @@ def main(ids_path: str, names_path: str, hash_path: str) -> None:
     ])
     registry.write(names_path, [f'"{name}",' for name in names])
     registry.write(hash_path, hash_tables(names))
+    registry.write(apis_path, api_rows(names))
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ glgate_library(commands
     diff_command.cpp
     lint_command.cpp
     list_command.cpp
+    old_results.cpp
     renderer_options.cpp
     report_command.cpp
     survey_command.cpp

@@ -1,3 +1,5 @@
+#include <filesystem>
+
 #include "commands.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/text/text_file.h"
@@ -19,15 +21,25 @@ class CaptureCommand final : public Command {
   }
 
   ExitCode Execute() override {
-    CheckOutputFile(output_);
     ProgressLine progress;
     const ProbeOptions options = renderers_.Probe(progress);
     RendererChoice choice = renderers_.Choice();
     choice.whole_snapshots = true;
+    CheckOutputFile(output_, InputPathsOf(choice));
     Renderers renderers = ChooseRenderers(choice, options);
     const Snapshot snapshot = AskEach(renderers, options, CaptureAll);
     progress.Clear();
     PrintNotesOn(renderers);
+    std::error_code ignored;
+    if (output_ != "-" && !HasWorkingContext(snapshot) &&
+        std::filesystem::is_regular_file(output_, ignored) &&
+        !std::filesystem::is_empty(output_, ignored)) {
+      const std::vector<Gap> gaps = GapsOf(snapshot);
+      for (const Gap& gap : gaps) PrintAside("incomplete", GapText(gap));
+      PrintAside("no decision",
+                 "no renderer has a working context, so " + output_ + " was left as it was");
+      return Worst(ExitCode::kUndecided, ExitCodeOf(gaps));
+    }
     WriteTextFile(output_, SnapshotText(snapshot));
 
     // A dump is converted as it is: its gaps are not ours.

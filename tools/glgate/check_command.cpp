@@ -1,9 +1,14 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <filesystem>
+
+#include "base/text.h"
 #include "cases/cases.h"
 #include "commands.h"
 #include "gtest/gtest_program.h"
 #include "io/text/text_file.h"
+#include "old_results.h"
 #include "renderer_options.h"
 #include "report/console.h"
 #include "report/csv.h"
@@ -11,6 +16,20 @@
 
 namespace glgate {
 namespace {
+
+// `--csv $UNSET engine.yaml` would overwrite the expectation, and check the default ones instead.
+void CheckCsvPath(const std::string& path, const std::string& result_path) {
+  const std::string name = Lower(path);
+  if (name.ends_with(".yaml") || name.ends_with(".yml") || name.ends_with(".json")) {
+    throw InputError(
+        {path}, "--csv takes the CSV file to write, and this is the name of another kind of file");
+  }
+  if (std::filesystem::path(path).lexically_normal() ==
+      std::filesystem::path(result_path).lexically_normal()) {
+    throw InputError({path}, "--csv and --gtest_output name the same file");
+  }
+  CheckOutputFile(path);
+}
 
 class CheckCommand final : public Command {
  public:
@@ -35,6 +54,17 @@ class CheckCommand final : public Command {
             &gtest_flags_};
   }
 
+  void Prepare(std::span<const std::string> arguments) override {
+    RetireOldResult(GtestProgram::ResultPathIn(arguments));
+    // A listing writes no CSV.
+    if (std::count(arguments.begin(), arguments.end(), "--gtest_list_tests") > 0) return;
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+      std::string_view argument = arguments[i];
+      if (Consume(argument, "--csv=")) RetireOldResult(std::string(argument));
+      if (argument == "--csv" && i + 1 < arguments.size()) RetireOldResult(arguments[i + 1]);
+    }
+  }
+
   ExitCode Execute() override {
     ProgressLine progress;
     options_.renderers = renderers_.Choice();
@@ -43,8 +73,11 @@ class CheckCommand final : public Command {
     options_.cases = DeclaredCases();
 
     GtestProgram program(gtest_flags_);
-    if (!csv_.empty()) CheckOutputFile(csv_);
+    if (!csv_.empty()) CheckCsvPath(csv_, program.result_path());
     Gate gate(options_);
+    for (const std::string& output : {csv_, program.result_path()}) {
+      if (!output.empty()) CheckOutputFile(output, gate.InputPaths());
+    }
     progress.Clear();
     std::size_t problems_shown = 0;
     std::string console;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -40,6 +41,9 @@ class Command {
 
   // Its options point into this object.
   virtual Usage Describe() = 0;
+
+  // Called with the command's arguments before they are parsed, so also if they turn out to be bad.
+  virtual void Prepare(std::span<const std::string> /*arguments*/) {}
 
   // Throws InputError for exit code 2.
   virtual ExitCode Execute() = 0;

@@ -8,6 +8,7 @@
 
 #include "base/diagnostic.h"
 #include "base/release.h"
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "io/text/text_file.h"
 
@@ -94,6 +95,9 @@ Command* ParseCommandLine(std::vector<std::string> arguments,
   app.footer(ProgramFooter(usages));
 
   const std::string name = arguments.empty() ? "" : arguments[0];
+  const bool asks_for_help =
+      std::any_of(arguments.begin(), arguments.end(),
+                  [](const std::string& it) { return it == "--help" || it == "-h"; });
   Command* chosen = nullptr;
   std::vector<std::string_view> names;
   for (const Usage& usage : usages) {
@@ -104,6 +108,7 @@ Command* ParseCommandLine(std::vector<std::string> arguments,
                             : "") +
                        ExamplesText(usage.examples));
     if (usage.name == name) chosen = commands[names.size()].get();
+    if (usage.name == name && !asks_for_help) chosen->Prepare(arguments);
     if (usage.name == name && usage.passed_flags != nullptr) TakePassedFlags(usage, arguments);
     names.push_back(usage.name);
   }

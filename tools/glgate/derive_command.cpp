@@ -27,7 +27,7 @@ class DeriveCommand final : public Command {
   }
 
   ExitCode Execute() override {
-    CheckOutputFile(output_);
+    CheckOutputFile(output_, SnapshotFiles(snapshots_));
     Derivation derivation(FromName<ContextKind>(context_));
     const SourceRemarks remarks =
         ForEachRenderer(snapshots_, [&](const RendererFacts& device, const std::string& label) {

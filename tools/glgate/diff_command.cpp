@@ -10,13 +10,6 @@
 namespace glgate {
 namespace {
 
-bool HasWorkingContext(const Snapshot& snapshot) {
-  const auto works = [](const ContextFacts& context) { return !context.refused; };
-  return std::any_of(snapshot.renderers.begin(), snapshot.renderers.end(), [&](const auto& it) {
-    return !it.failed_to_start && std::any_of(it.contexts.begin(), it.contexts.end(), works);
-  });
-}
-
 class DiffCommand final : public Command {
  public:
   Usage Describe() override {

@@ -6,6 +6,7 @@
 #include "io/expectations/expectation_path.h"
 #include "io/expectations/expectation_reader.h"
 #include "io/renderers/renderer_file.h"
+#include "io/snapshots/misplaced_snapshot.h"
 #include "io/text/text_file.h"
 #include "io/tree/yaml.h"
 #include "io/waivers/waiver_reader.h"
@@ -21,13 +22,15 @@ std::vector<Diagnostic> LintFile(const std::string& name) {
   const ExpectationPath path = FindNamedExpectation(name);
   const std::string text = ReadTextFile(path.path, kMaxYamlBytes);
   ErrorList found_again_below;
-  const Node root = ParseYaml(text, path.shown, found_again_below);
+  Node root;
+  found_again_below.Try([&] { root = ParseYaml(text, path.shown, found_again_below); });
   const std::vector<CaseDeclaration> cases = DeclaredCases();
 
   if (root.Find("waivers") != nullptr) {
     return LintWaivers(ParseWaivers(text, path.shown), cases);
   }
   if (root.Find("renderers") != nullptr) {
+    RefuseSnapshot(text, path.shown);
     ParseRendererFile(text, path.shown, PlatformNames());
     return {};
   }

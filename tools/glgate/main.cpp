@@ -1,5 +1,6 @@
 #include <csignal>
 #include <cstdio>
+#include <new>
 
 #include "base/diagnostic.h"
 #include "command_line.h"
@@ -17,6 +18,9 @@ int main(int argc, char** argv) {
   } catch (const glgate::InputError& error) {
     std::fprintf(stderr, "%s\n", error.what());
     return static_cast<int>(ExitCode::kBadInput);
+  } catch (const std::bad_alloc&) {
+    std::fputs("glgate: no decision: out of memory\n", stderr);
+    return static_cast<int>(ExitCode::kUndecided);
   } catch (const std::exception& error) {
     std::fprintf(stderr, "glgate: no decision: %s\n", error.what());
     return static_cast<int>(ExitCode::kUndecided);

@@ -4,7 +4,6 @@
 
 #include "base/diagnostic.h"
 #include "base/text.h"
-#include "io/snapshots/snapshot_source.h"
 #include "platform/platforms.h"
 
 namespace glgate {
@@ -59,11 +58,7 @@ ProbeOptions RendererOptions::Probe(ProgressLine& progress) const {
           }};
 }
 
-std::vector<std::string> RendererOptions::InputFiles() const {
-  std::vector<std::string> files = SnapshotFiles(choice_.snapshots);
-  files.insert(files.end(), choice_.files.begin(), choice_.files.end());
-  return files;
-}
+std::vector<std::string> RendererOptions::InputFiles() const { return InputPathsOf(choice_); }
 
 void PrintNotesOn(const Renderers& renderers) {
   PrintSourceRemarks(NotesOn(renderers), renderers.empty_sources);

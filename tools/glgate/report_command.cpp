@@ -5,6 +5,7 @@
 #include "commands.h"
 #include "io/results/result_source.h"
 #include "io/text/text_file.h"
+#include "old_results.h"
 #include "report/console.h"
 #include "report/csv.h"
 #include "report/html/page.h"
@@ -62,6 +63,7 @@ class ReportCommand final : public Command {
       FormatOfReport(path);
       CheckOutputFile(path, results_);
     }
+    for (const std::string& path : outputs_) RetireOldResult(path);
     MergedBenchmarks benchmarks;
     ResultFiles files = ReadResultFiles(results_, [&](const Node& root, const std::string& file) {
       if (!IsBenchmarkJson(root)) return false;

@@ -2,6 +2,7 @@
 #include "io/expectations/expectation_reader.h"
 #include "io/snapshots/snapshot_source.h"
 #include "io/text/text_file.h"
+#include "judge/idle_requirements.h"
 #include "report/survey_report.h"
 #include "terminal.h"
 
@@ -20,7 +21,10 @@ class SurveyCommand final : public Command {
   }
 
   ExitCode Execute() override {
-    Survey survey(ExpectationReader().Read(expectation_));
+    const Expectation expectation = ExpectationReader().Read(expectation_);
+    for (const Diagnostic& warning : FindIdleRequirements(expectation))
+      PrintAside("note", DiagnosticText(warning));
+    Survey survey(expectation);
     const SourceRemarks remarks = ForEachRenderer(
         snapshots_, [&survey](const RendererFacts& device, const std::string& label) {
           survey.Add(device, label);

@@ -46,7 +46,7 @@ TEST(OneContext, IsReadFromEachSample) {
     EXPECT_EQ(HasExtension(context, "GL_KHR_debug"), sample.has_debug);
     EXPECT_EQ(HasExtension(context, "GL_NV_fence"), sample.has_fence);
     EXPECT_EQ(renderer.window_system, sample.window_system);
-    EXPECT_FALSE(renderer.lists_all_contexts);
+    EXPECT_EQ(renderer.lists_all_contexts, Truth::kNo);
     EXPECT_FALSE(HasNote(Imported(SampleText(sample.name)), "passed over"));
   }
 }

@@ -134,7 +134,7 @@ void Combine(Report from, Report& to, PasteNotes& notes) {
   if (to.gl_renderer.empty()) to.gl_renderer = from.gl_renderer;
   if (!device.accelerated) device.accelerated = added.accelerated;
   if (!device.pixel_formats) device.pixel_formats = std::move(added.pixel_formats);
-  device.lists_all_contexts = device.lists_all_contexts || added.lists_all_contexts;
+  device.lists_all_contexts = Either(device.lists_all_contexts, added.lists_all_contexts);
   device.is_fallback = device.is_fallback && added.is_fallback;
   AddWindowSystem(added, device);
   for (ContextFacts& context : added.contexts) {

@@ -54,11 +54,11 @@ std::string FalsehoodIn(const RendererFacts& part, const RendererFacts& whole) {
     const ContextFacts* context = FindContext(part, kind);
     const ContextFacts* original = FindContext(whole, kind);
     if (context == nullptr && original != nullptr && !original->refused &&
-        part.lists_all_contexts) {
+        part.lists_all_contexts == Truth::kYes) {
       return "`all` would skip";
     }
     // The name of one of Mesa's CPU drivers alone stands for its compatibility context.
-    if (context != nullptr && original == nullptr && !whole.lists_all_contexts &&
+    if (context != nullptr && original == nullptr && whole.lists_all_contexts != Truth::kYes &&
         !VersionOf(*context)) {
       continue;
     }

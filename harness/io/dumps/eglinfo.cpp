@@ -112,6 +112,8 @@ class EglinfoReader {
     if (text.starts_with("eglinfo: ")) display.has_failed = true;
     if (IsElision(text)) display.has_gap = true;
     if (!whole) return;
+    if (const auto version = After(kEglVersionLabel, text))
+      Record(renderer.values, kEglVersionQuery, std::string(*version));
     if (const auto apis = After("EGL client APIs:", text)) display.apis = apis;
     if (const auto name = After("EGL vendor string:", text)) renderer.name = *name;
     if (const auto name = After("EGL driver name:", text)) renderer.name = *name;
@@ -149,7 +151,8 @@ class EglinfoReader {
     display.has_ended = display.has_ended || !lines_.empty();
     renderer.contexts = contexts.Contexts();
     display.has_context = !renderer.contexts.empty();
-    renderer.lists_all_contexts = display.has_started && display.has_ended && !display.has_gap;
+    renderer.lists_all_contexts =
+        Known(display.has_started && display.has_ended && !display.has_gap);
     display.has_started = display.has_started || display.has_context;
     return display;
   }
@@ -169,9 +172,9 @@ class EglinfoReader {
         MarkCutOff(renderer, kind);
       }
     }
-    renderer.lists_all_contexts = renderer.lists_all_contexts && !is_filtered_ &&
-                                  !LacksADesktopContext(renderer) &&
-                                  FindContext(renderer, ContextKind::kGles) != nullptr;
+    renderer.lists_all_contexts = Known(renderer.lists_all_contexts == Truth::kYes &&
+                                        !is_filtered_ && !LacksADesktopContext(renderer) &&
+                                        FindContext(renderer, ContextKind::kGles) != nullptr);
   }
 
   void AddDisplay(EglinfoDisplay display) {

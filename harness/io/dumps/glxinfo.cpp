@@ -113,6 +113,8 @@ class GlxScreenReader {
       reading_.notes.MarkRead(lines.subspan(1, count));
       return 1 + count;
     }
+    if (const auto version = After("GLX version:", text); version && ParseVersionNumber(*version))
+      Record(renderer_.values, kGlxVersionQuery, std::string(*version));
     if (text == "Accelerated: yes" || text == "Accelerated: no") {
       renderer_.accelerated = text.ends_with("yes");
     }
@@ -186,7 +188,7 @@ class GlxScreenReader {
       if (highest.first != Version{}) continue;
       MarkRefused(renderer_, kind, {Verdict::kFail, "glxinfo says " + std::string(highest.second)});
     }
-    renderer_.lists_all_contexts = IsWhole() && !LacksAnOfferedContext();
+    renderer_.lists_all_contexts = Known(IsWhole() && !LacksAnOfferedContext());
     if (MayLackHigherCore()) MarkCutOff(renderer_, ContextKind::kGlCore);
     // A few lines that someone picked out were not cut short, and are taken as they are.
     if (!has_head_ && !has_extensions) return;

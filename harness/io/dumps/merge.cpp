@@ -33,7 +33,7 @@ bool ExceedsDriver(const ContextFacts& application, const RendererFacts& driver)
   const bool is_es = application.kind == ContextKind::kGles;
   const ContextFacts* highest = FindContext(driver, is_es ? application.kind : ContextKind::kGl);
   return application.is_lower_bound && highest != nullptr && !highest->is_lower_bound &&
-         (is_es || driver.lists_all_contexts) && VersionOf(*highest) &&
+         (is_es || driver.lists_all_contexts == Truth::kYes) && VersionOf(*highest) &&
          VersionOf(application) > VersionOf(*highest);
 }
 
@@ -90,11 +90,11 @@ void Complete(RendererFacts& renderer, const std::string& gpu) {
     RecordString(context, kVendorQuery, vendor, true);
   }
   const bool has_every_kind = renderer.contexts.size() == std::size(kContextKinds);
-  renderer.lists_all_contexts = renderer.lists_all_contexts || has_every_kind;
+  renderer.lists_all_contexts = Known(renderer.lists_all_contexts == Truth::kYes || has_every_kind);
 }
 
 void NoteUnrecordedContexts(const Report& device, PasteNotes& notes) {
-  if (device.renderer.lists_all_contexts || device.renderer.failed_to_start) return;
+  if (device.renderer.lists_all_contexts == Truth::kYes || device.renderer.failed_to_start) return;
   std::vector<std::string> kinds;
   for (const ContextKind kind : kContextKinds) {
     if (FindContext(device.renderer, kind) == nullptr) kinds.emplace_back(NameOf(kind));

@@ -137,7 +137,7 @@ TEST(Pasted, LeavesUnknownWhatTwoWindowSystemsDisagreeOn) {
 TEST(Pasted, TakesPickedLinesAsTheyAre) {
   const std::string line = "OpenGL version string: 3.3 (Compatibility Profile) Mesa 22.3.6";
   EXPECT_EQ(VersionOf(ContextIn(OnlyRenderer(line), ContextKind::kGl)), (Version{3, 3}));
-  EXPECT_FALSE(OnlyRenderer(line).lists_all_contexts);
+  EXPECT_EQ(OnlyRenderer(line).lists_all_contexts, Truth::kNo);
   EXPECT_EQ(OnlyRenderer(line).window_system, "") << "visualinfo prints the same line on Windows";
   EXPECT_EQ(IsAccelerated(OnlyRenderer("`OpenGL renderer string: softpipe`\n")), Truth::kNo);
   EXPECT_EQ(OnlyRenderer(line + '\n' + SampleText("glxinfo-B.txt")).name, "softpipe");

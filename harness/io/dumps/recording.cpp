@@ -134,7 +134,7 @@ RendererFacts PartlyRecordedRenderer(std::string_view window_system) {
   RendererFacts renderer;
   renderer.platform = Lower(window_system);
   renderer.window_system = window_system;
-  renderer.lists_all_contexts = false;
+  renderer.lists_all_contexts = Truth::kNo;
   return renderer;
 }
 

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "base/written_number.h"
+#include "io/expectations/condition_reader.h"
 #include "io/tree/fields.h"
 
 namespace glgate {
@@ -24,6 +25,7 @@ bool LooksLikeSpan(std::string_view text) {
 
 Formula ReadFigure(const Node& node, const Limit& limit) {
   const std::string text = WordsOf(node);
+  RefuseComparison(node, text);
   if (LooksLikeNumber(text)) {
     return Formula(limit.getter == Getter::kFloat ? NumberOf(node) : WholeNumberOf(node));
   }

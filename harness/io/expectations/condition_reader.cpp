@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "io/tree/fields.h"
 
@@ -13,6 +14,7 @@ namespace {
 Version ParsedVersion(const Node& node, std::string_view text,
                       std::optional<Version> (*parse)(std::string_view), std::string_view example) {
   if (const std::optional<Version> version = parse(text)) return *version;
+  RefuseComparison(node, text);
   Refuse(node, Contains(text, ",")
                    ? fmt::format("'{}' is ambiguous: a version has a point, not a comma, as in {}",
                                  text, example)
@@ -66,14 +68,33 @@ ConditionPtr ConditionReader::ReadCondition(const Node& node, Typo typo) {
   if (node.IsList()) return IfAny(read_parts(node));
   if (!node.IsMap()) {
     const ConditionPtr context = ReadContextCondition(node);
-    return context ? context : IfExtension(ReadExtension(node, typo));
+    if (!context) return IfExtension(ReadExtension(node, typo));
+    const Api api = ApiOf(context->context);
+    if (context->since && !IsReleasedVersion(api, *context->since)) {
+      versions_that_do_not_exist.push_back(
+          {LocationOf(node.place),
+           fmt::format("there is no {} {}, so this condition does not check what it says",
+                       TitleOf(api), VersionText(*context->since)),
+           true});
+    }
+    return context;
   }
   ConditionPtr condition;
   ReadKeys(node,
            {{"all", [&](const Node& it) { condition = IfAll(read_parts(it)); }},
+            {"any", [&](const Node& it) { condition = IfAny(read_parts(it)); }},
             {"not", [&](const Node& it) { condition = IfNot(ReadCondition(it, Typo::kPasses)); }}});
-  if (node.items.size() != 1) Refuse(node, "a condition has one key: `all` or `not`");
+  if (node.items.size() != 1) Refuse(node, "a condition has one key: `all`, `any` or `not`");
   return condition;
+}
+
+void RefuseComparison(const Node& node, std::string_view text) {
+  if (text.find_first_of("<>=") == 0 || text.starts_with("≥") || text.starts_with("≤") ||
+      text.ends_with('+')) {
+    Refuse(node, fmt::format("'{}': write only the figure, which already means \"at least\". For a "
+                             "limit there is also {{min: a, max: b}}",
+                             text));
+  }
 }
 
 Version ReadVersion(const Node& node) {

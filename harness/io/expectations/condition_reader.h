@@ -17,8 +17,13 @@ struct ConditionReader {
   ConditionPtr ReadCondition(const Node& node, Typo typo);
 
   std::set<std::string> private_extensions;
-  std::vector<Diagnostic> warnings;  // without the file
+  // Neither list names the file.
+  std::vector<Diagnostic> warnings;
+  std::vector<Diagnostic> versions_that_do_not_exist;
 };
+
+// Refuses ">= 4.3" and the like, with advice. People write it because waivers have such ranges.
+void RefuseComparison(const Node& node, std::string_view text);
 
 // "3.3".
 Version ReadVersion(const Node& node);

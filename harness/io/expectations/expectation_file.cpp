@@ -37,8 +37,54 @@ bool Covers(const std::vector<WantedContext>& contexts, Api api) {
                      [api](WantedContext wanted) { return ApiOf(wanted.kind) == api; });
 }
 
+bool NamesContext(const std::vector<WantedContext>& contexts, ContextKind kind) {
+  return std::any_of(contexts.begin(), contexts.end(),
+                     [kind](WantedContext wanted) { return wanted.kind == kind; });
+}
+
+// Where a parent holds in its child. With [spec/gl-3.3, spec/gles-3.0], nothing could meet both, so
+// each holds for its own API if the child checks both. The same goes for the two desktop profiles.
+ConditionPtr ReachOfParent(const std::vector<WantedContext>& parent,
+                           const std::vector<WantedContext>& all_parents,
+                           const std::vector<WantedContext>& child) {
+  const auto has_both_apis = [](const std::vector<WantedContext>& it) {
+    return Covers(it, Api::kGl) && Covers(it, Api::kGles);
+  };
+  const auto has_both_profiles = [](const std::vector<WantedContext>& it) {
+    return NamesContext(it, ContextKind::kGlCore) && NamesContext(it, ContextKind::kGlCompat);
+  };
+  std::vector<ConditionPtr> reach;
+  if (const bool gles = Covers(parent, Api::kGles);
+      has_both_apis(all_parents) && has_both_apis(child) && gles != Covers(parent, Api::kGl)) {
+    reach.push_back(IfContext(gles ? ContextKind::kGles : ContextKind::kGl));
+  }
+  if (const bool core = NamesContext(parent, ContextKind::kGlCore);
+      has_both_profiles(all_parents) && has_both_profiles(child) &&
+      !NamesContext(parent, ContextKind::kGl) &&
+      core != NamesContext(parent, ContextKind::kGlCompat)) {
+    reach.push_back(IfNot(IfContext(core ? ContextKind::kGlCompat : ContextKind::kGlCore)));
+  }
+  return IfAll(std::move(reach));
+}
+
+// Nothing for a rule that can always fail.
+std::optional<Premise> PremiseOf(const Rule& rule, const ConditionPtr& enclosing) {
+  const Requirement& requirement = *rule.requirement;
+  if (const auto* forbids = std::get_if<ForbidsExtension>(&requirement.what)) {
+    return Premise{Premise::Of::kForbid, IfExtension(forbids->name), enclosing,
+                   requirement.location};
+  }
+  if (const auto* feature = std::get_if<NeedsFeature>(&requirement.what)) {
+    return Premise{Premise::Of::kFeature, IfNot(feature->condition), enclosing,
+                   requirement.location};
+  }
+  if (!rule.condition) return std::nullopt;
+  return Premise{Premise::Of::kVersionOfOneApi, rule.condition, enclosing, requirement.location};
+}
+
 // The top of a file, or one `when` block.
 struct Block {
+  ConditionPtr enclosing;  // of the blocks around it
   ConditionPtr condition;
   RuleSet rules;
   // The limits whose bounds it replaces, in the blocks around it too, and where.
@@ -47,8 +93,8 @@ struct Block {
 
 class FileReader {
  public:
-  FileReader(const std::string& file, const ParentLoader& load_parent)
-      : file_(file), load_parent_(load_parent) {}
+  FileReader(const ExpectationPath& path, const ParentLoader& load_parent)
+      : path_(path), file_(path.shown), load_parent_(load_parent) {}
 
   ExpectationFile Read(const Node& root) {
     if (root.kind == Node::Kind::kNull) Refuse(root, "the file is empty, so it requires nothing");
@@ -56,18 +102,31 @@ class FileReader {
     result_.context_location = LocationOf(root.place, file_);
     const auto read_context = [this](const Node& it) {
       result_.contexts = ReadContexts(it);
+      sets_context_ = true;
       result_.context_location = LocationOf(it.key_place, file_);
     };
     Block top;
-    ReadBlock(root,
-              {{"format"},
-               {"name", [this](const Node& it) { result_.name = WordsOf(it); }},
-               {"context", read_context}},
-              top);
+    ReadBlock(
+        root,
+        {{"format"},
+         {"name", [this](const Node& it) { result_.name = WordsOf(it); }},
+         {"context", read_context},
+         // People write `gles: 3.2`, and the key that is spelled most like it means something else.
+         {.key = "gl", .advice = "write `context: gl` and `version: 3.3`"},
+         {.key = "gles", .advice = "write `context: gles` and `version: 3.2`"},
+         {.key = "es", .advice = "write `context: gles` and `version: 3.2`"},
+         {.key = "renderers", .advice = "a renderer file is given with --renderers"},
+         {.key = "waivers", .advice = "a waiver file is given with --waivers"}},
+        top);
     result_.rules = std::move(top.rules);
     result_.private_extensions = std::move(conditions_.private_extensions);
     result_.warnings = std::move(conditions_.warnings);
     for (Diagnostic& warning : result_.warnings) warning.location.file = file_;
+    for (Diagnostic& warning : conditions_.versions_that_do_not_exist) {
+      warning.location.file = file_;
+      AddVersionWarning(warning);
+    }
+    if (path_.is_shipped) result_.premises.clear();
     return std::move(result_);
   }
 
@@ -84,18 +143,20 @@ class FileReader {
                     }});
     keys.push_back({"extends", [&](const Node& it) { Inherit(it, is_top, block.rules); }});
     if (!is_top) {
-      keys.push_back({"if", [&](const Node& it) {
-                        block.condition =
-                            conditions_.ReadCondition(it, ConditionReader::Typo::kPasses);
-                      }});
+      keys.push_back(
+          {"if", [&](const Node& it) {
+             block.condition = conditions_.ReadCondition(it, ConditionReader::Typo::kPasses);
+             result_.premises.push_back({Premise::Of::kWhenBlock, block.condition, block.enclosing,
+                                         LocationOf(it.key_place, file_)});
+           }});
     }
-    for (KeyReader& key : RequirementKeys(file_, conditions_, own)) keys.push_back(std::move(key));
+    for (KeyReader& key : RequirementKeys(path_, conditions_, own)) keys.push_back(std::move(key));
     keys.push_back(
         {"when", [&](const Node& list) {
            ReadEach(ListOrOne(list), [&](const Node& it) {
              // Each block holds a copy of all that it extends.
              if (inner_size > kMaxInheritedRules) return;
-             inner_size += inner.emplace_back(ReadWhen(it)).rules.size();
+             inner_size += inner.emplace_back(ReadWhen(it, block)).rules.size();
              if (inner_size > kMaxInheritedRules)
                Refuse(
                    it,
@@ -104,10 +165,15 @@ class FileReader {
          }});
     ReadKeys(node, keys);
     AddUp(node, own, inner, block);
+    const ConditionPtr enclosing = IfAll({block.enclosing, block.condition});
+    for (const Rule& rule : own) {
+      if (std::optional<Premise> premise = PremiseOf(rule, enclosing))
+        result_.premises.push_back(std::move(*premise));
+    }
   }
 
-  Block ReadWhen(const Node& node) {
-    Block block;
+  Block ReadWhen(const Node& node, const Block& outer) {
+    Block block{.enclosing = IfAll({outer.enclosing, outer.condition})};
     ReadBlock(node, {}, block);
     Need(node, "if");
     if (node.items.size() == 1)
@@ -130,18 +196,30 @@ class FileReader {
       }
     });
     if (with_contexts && result_.contexts.empty()) result_.contexts = contexts;
-    // With [spec/gl-3.3, spec/gles-3.0], each holds for its own API: nothing could meet both.
-    const auto has_both = [](const std::vector<WantedContext>& it) {
-      return Covers(it, Api::kGl) && Covers(it, Api::kGles);
-    };
-    const bool by_api = has_both(contexts) && has_both(result_.contexts);
     for (const ExpectationFile* parent : parents) {
-      const bool gles = Covers(parent->contexts, Api::kGles);
-      const bool of_one_api = by_api && gles != Covers(parent->contexts, Api::kGl);
-      rules.Inherit(parent->rules,
-                    of_one_api ? IfContext(gles ? ContextKind::kGles : ContextKind::kGl) : nullptr);
+      rules.Inherit(parent->rules, ReachOfParent(parent->contexts, contexts, result_.contexts));
       CheckComplexity(list, rules);
+      if (parents_seen_.insert(parent).second)
+        InheritWarnings(*parent, with_contexts && !sets_context_);
     }
+  }
+
+  void InheritWarnings(const ExpectationFile& parent, bool with_premises) {
+    for (const Diagnostic& warning : parent.versions_that_do_not_exist) AddVersionWarning(warning);
+    if (!with_premises) return;
+    // Two parents may share a grandparent.
+    std::set<const Condition*> known;
+    for (const Premise& premise : result_.premises) known.insert(premise.condition.get());
+    for (const Premise& premise : parent.premises) {
+      if (!known.contains(premise.condition.get())) result_.premises.push_back(premise);
+    }
+  }
+
+  void AddVersionWarning(const Diagnostic& warning) {
+    constexpr std::size_t kMaxWarnings = 100;
+    std::vector<Diagnostic>& all = result_.versions_that_do_not_exist;
+    if (all.size() < kMaxWarnings && std::find(all.begin(), all.end(), warning) == all.end())
+      all.push_back(warning);
   }
 
   // An override replaces what a block inherits or lies within, never what stands beside it.
@@ -174,7 +252,10 @@ class FileReader {
     }
   }
 
+  const ExpectationPath& path_;
   const std::string& file_;
+  bool sets_context_ = false;
+  std::set<const ExpectationFile*> parents_seen_;
   const ParentLoader& load_parent_;
   ConditionReader conditions_;
   ExpectationFile result_;
@@ -182,10 +263,10 @@ class FileReader {
 
 }  // namespace
 
-ExpectationFile ReadExpectationFile(const Node& root, const std::string& file,
+ExpectationFile ReadExpectationFile(const Node& root, const ExpectationPath& file,
                                     const ParentLoader& load_parent) {
   ExpectationFile result;
-  InFile(file, [&] { result = FileReader(file, load_parent).Read(root); });
+  InFile(file.shown, [&] { result = FileReader(file, load_parent).Read(root); });
   return result;
 }
 

@@ -4,6 +4,7 @@
 #include <functional>
 #include <set>
 
+#include "io/expectations/expectation_path.h"
 #include "io/tree/node.h"
 #include "model/rule_set.h"
 
@@ -16,13 +17,16 @@ struct ExpectationFile {
   RuleSet rules;
   std::set<std::string> private_extensions;
   std::vector<Diagnostic> warnings;  // its own
+  // See Expectation for these two.
+  std::vector<Premise> premises;
+  std::vector<Diagnostic> versions_that_do_not_exist;
 };
 
 // Gives the file that an item of `extends` names, or throws InputError.
 using ParentLoader = std::function<const ExpectationFile&(const Node& item)>;
 
 // Throws InputError.
-ExpectationFile ReadExpectationFile(const Node& root, const std::string& file,
+ExpectationFile ReadExpectationFile(const Node& root, const ExpectationPath& file,
                                     const ParentLoader& load_parent);
 
 }  // namespace glgate

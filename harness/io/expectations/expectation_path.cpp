@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "base/diagnostic.h"
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "io/text/text_file.h"
 #include "os/installation.h"
@@ -57,7 +58,8 @@ ExpectationPath FindExpectation(const std::string& name, const ExpectationPath* 
       // What a file names must not be a pipe or a terminal, which could keep the gate waiting.
       std::error_code ignored;
       if (named_in != nullptr ? is_regular_file(path, ignored) : IsFile(path))
-        return {path.string(), path.string(), IdentityOf(path)};
+        return {path.string(), path.string(), IdentityOf(path),
+                named_in != nullptr && named_in->is_shipped};
     }
   }
   throw std::invalid_argument("'" + name + "' is neither a file nor a shipped expectation" +

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "io/expectations/expectation_file.h"
 #include "io/expectations/expectation_path.h"
+#include "io/snapshots/misplaced_snapshot.h"
 #include "io/text/text_file.h"
 #include "io/tree/fields.h"
 #include "io/tree/yaml.h"
@@ -16,7 +17,11 @@ constexpr std::size_t kMaxExtendsDepth = 64;
 
 Expectation AsExpectation(const ExpectationFile& file, const ExpectationPath& path) {
   Expectation expectation{Identifier(file.name.empty() ? StemOf(path.shown) : file.name),
-                          file.context_location, file.contexts, file.rules.Rules()};
+                          file.context_location,
+                          file.contexts,
+                          file.rules.Rules(),
+                          file.premises,
+                          file.versions_that_do_not_exist};
   if (expectation.rules.empty() && expectation.contexts.empty()) {
     throw InputError(file.context_location, "the file requires nothing");
   }
@@ -34,6 +39,7 @@ class ExpectationReader::Files {
     auto found = loaded_.find(path.identity);
     if (found == loaded_.end()) {
       Loaded loaded;
+      paths.push_back(path.path);
       loaded.errors.Try([&] { loaded.file = Parse(ReadTextFile(path.path, kMaxYamlBytes), path); });
       found = loaded_.emplace(path.identity, std::move(loaded)).first;
     }
@@ -47,16 +53,18 @@ class ExpectationReader::Files {
     chain_.push_back(path);
     errors.Try([&] {
       file = ReadExpectationFile(
-          ParseYaml(text, path.shown, errors), path.shown,
+          ParseYaml(text, path.shown, errors), path,
           [&](const Node& item) -> const ExpectationFile& { return Load(FindParent(item, path)); });
     });
     chain_.pop_back();
+    if (!errors.IsEmpty()) RefuseSnapshot(text, path.shown);
     errors.ThrowIfAny();
     warnings.insert(warnings.end(), file.warnings.begin(), file.warnings.end());
     return file;
   }
 
   std::vector<Diagnostic> warnings;
+  std::vector<std::string> paths;
 
  private:
   struct Loaded {
@@ -101,5 +109,7 @@ Expectation ExpectationReader::Parse(std::string_view text, const std::string& p
 }
 
 const std::vector<Diagnostic>& ExpectationReader::warnings() const { return files_->warnings; }
+
+const std::vector<std::string>& ExpectationReader::paths() const { return files_->paths; }
 
 }  // namespace glgate

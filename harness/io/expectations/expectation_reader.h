@@ -22,6 +22,9 @@ class ExpectationReader {
   // About what is legal but surely unmeant, in all that was read.
   const std::vector<Diagnostic>& warnings() const;
 
+  // Of every file that was read.
+  const std::vector<std::string>& paths() const;
+
  private:
   class Files;
   std::unique_ptr<Files> files_;

@@ -13,9 +13,9 @@ using Typo = ConditionReader::Typo;
 
 struct RequirementReader {
   void Add(decltype(Requirement::what) what, Place place, ConditionPtr condition = nullptr) const {
-    rules.push_back(
-        {std::make_shared<const Requirement>(Requirement{std::move(what), LocationOf(place, file)}),
-         std::move(condition)});
+    rules.push_back({std::make_shared<const Requirement>(Requirement{
+                         std::move(what), LocationOf(place, file.shown), file.is_shipped}),
+                     std::move(condition)});
   }
 
   // One version, or a map with one for each API.
@@ -86,7 +86,10 @@ struct RequirementReader {
 
   void Features(const Node& node) const {
     ReadEach(MembersOf(node), [this](const Node& it) {
-      if (Identifier(it.key).empty()) RefuseKey(it, "a feature's name needs a letter or a digit");
+      if (Identifier(it.key).empty())
+        RefuseKey(
+            it,
+            "a feature's name needs an ASCII letter or digit, as it becomes part of a test name");
       Add(NeedsFeature{it.key, conditions.ReadCondition(it, Typo::kFails)}, it.key_place);
     });
   }
@@ -104,14 +107,14 @@ struct RequirementReader {
              [&](const Node& it) { Add(RunsCases{kTestKinds[ChoiceOf(it, kWritten)]}, it.place); });
   }
 
-  const std::string& file;
+  const ExpectationPath& file;
   ConditionReader& conditions;
   std::vector<Rule>& rules;
 };
 
 }  // namespace
 
-std::vector<KeyReader> RequirementKeys(const std::string& file, ConditionReader& conditions,
+std::vector<KeyReader> RequirementKeys(const ExpectationPath& file, ConditionReader& conditions,
                                        std::vector<Rule>& rules) {
   const RequirementReader reader{file, conditions, rules};
   const auto key = [&reader](std::string_view name, auto read) {

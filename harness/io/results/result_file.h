@@ -20,6 +20,10 @@ TestProperties PropertiesOf(const Result& result);
 std::string RunProperty(const Run& run, const std::vector<std::string>& problems,
                         const std::vector<std::string>& notes);
 
+// A result file with no test of its own and one failure, in GoogleTest's "xml" or "json" format.
+std::string ResultWithoutTests(std::string_view format, const std::string& run_property,
+                               const std::string& failure);
+
 // Where char is signed, GoogleTest writes each byte of a UTF-8 character as a character of its own.
 std::string WithUtf8Restored(std::string_view gtest_json);
 

@@ -93,11 +93,13 @@ Result ReadResult(const Node& suite_name, const Node& test,
                    [](char c) { return IsWordCharacter(c) || c == '/' || c == '.'; })) {
     Refuse(test, "not the name of a test of glgate");
   }
-  const std::string waivers = TextAt(test, "waivers");
-  for (const std::string_view index : Split(waivers, " ")) {
-    result.waivers.push_back(CountOf(part(index)));
-    if (result.waivers.back() >= recorded.size())
-      Refuse(test, "names a waiver that is not recorded");
+  for (const auto& [property, indices] :
+       {std::pair("waivers", &result.waivers), {"lapsed_waivers", &result.lapsed_waivers}}) {
+    const std::string text = TextAt(test, property);
+    for (const std::string_view index : Split(text, " ")) {
+      indices->push_back(CountOf(part(index)));
+      if (indices->back() >= recorded.size()) Refuse(test, "names a waiver that is not recorded");
+    }
   }
   if (const Node* index = test.Find("waived_by")) {
     result.waived_by = CountOf(*index);

@@ -1,3 +1,8 @@
+#include <fmt/format.h>
+
+#include <pugixml.hpp>
+#include <sstream>
+
 #include "base/release.h"
 #include "base/text.h"
 #include "base/utf8.h"
@@ -15,6 +20,13 @@ void MakePrintable(Node& node) {
   for (Node& item : node.items) MakePrintable(item);
 }
 
+std::string IndicesText(const std::vector<std::size_t>& indices) {
+  std::vector<std::string> texts;
+  texts.reserve(indices.size());
+  for (const std::size_t index : indices) texts.push_back(std::to_string(index));
+  return Join(texts, " ");
+}
+
 Node WaiverNode(const WaiverSummary& waiver) {
   Node node = Node::Map();
   node.Add("row", Node::Text(LineText(waiver.location)));
@@ -28,17 +40,16 @@ Node WaiverNode(const WaiverSummary& waiver) {
 }  // namespace
 
 TestProperties PropertiesOf(const Result& result) {
-  std::vector<std::string> waivers;
-  for (const std::size_t index : result.waivers) waivers.push_back(std::to_string(index));
   const Outcome& outcome = result.outcome;
   TestProperties properties = {
       {"verdict", std::string(NameOf(outcome.verdict))},
-      {"found", outcome.found},
+      {"found", PrintableLine(outcome.found)},
       {"required", outcome.required},
       {"detail", outcome.detail},
       {"row", LineText(result.location)},
       {"waiver", result.waiver},
-      {"waivers", Join(waivers, " ")},
+      {"waivers", IndicesText(result.waivers)},
+      {"lapsed_waivers", IndicesText(result.lapsed_waivers)},
       {"waived_by", result.waived_by ? std::to_string(*result.waived_by) : ""}};
   std::erase_if(properties, [](const auto& property) { return property.second.empty(); });
   for (auto& [name, value] : properties) value = Printable(value);
@@ -66,6 +77,38 @@ std::string RunProperty(const Run& run, const std::vector<std::string>& problems
   for (const RendererFacts& it : run.renderers) node.items.back().Append(RendererNode(it));
   MakePrintable(node);
   return JsonLine(node);
+}
+
+std::string ResultWithoutTests(std::string_view format, const std::string& run_property,
+                               const std::string& failure) {
+  // A CI system counts only the failures of tests, so there is one test, without a name.
+  if (format == "json") {
+    Node root = ParseJson(R"({"tests": 1, "failures": 1, "name": "AllTests"})", "");
+    root.Add(kRunProperty, Node::Text(run_property));
+    root.Add(
+        "testsuites",
+        ParseJson(
+            fmt::format(
+                R"([{{"name": "glgate", "tests": 1, "failures": 1, "testsuite": [{{"name": "", "failures": [{{"failure": {}}}]}}]}}])",
+                JsonLine(Node::Text(failure))),
+            ""));
+    return JsonText(root);
+  }
+  pugi::xml_document document;
+  pugi::xml_node suites = document.append_child("testsuites");
+  pugi::xml_node suite = suites.append_child("testsuite");
+  for (pugi::xml_node element : {suites, suite}) {
+    element.append_attribute("tests") = 1;
+    element.append_attribute("failures") = 1;
+  }
+  suites.append_attribute(kRunProperty) = run_property.c_str();
+  suite.append_attribute("name") = "glgate";
+  pugi::xml_node test = suite.append_child("testcase");
+  test.append_attribute("name") = "";
+  test.append_child("failure").append_attribute("message") = failure.c_str();
+  std::ostringstream text;
+  document.save(text, "  ");
+  return text.str();
 }
 
 std::string WithUtf8Restored(std::string_view gtest_json) {

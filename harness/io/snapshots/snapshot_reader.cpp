@@ -108,7 +108,7 @@ RendererFacts ReadRenderer(const Node& node) {
     return renderer.values.contains(FindCapability(it.first));
   });
   std::erase_if(renderer.unknown_keys, [](const auto& it) { return it.first[0] == "properties"; });
-  renderer.lists_all_contexts = OptionalAt(node, "lists_all_contexts", BoolOf).value_or(true);
+
   renderer.is_fallback = OptionalAt(node, "is_fallback", BoolOf).value_or(false);
   renderer.pixel_formats = OptionalAt(node, "pixel_formats", ReadPixelFormats);
   KeepUnknownKeysOfPixelFormats(ItemsAt(node, "pixel_formats"), renderer.unknown_keys);
@@ -124,6 +124,11 @@ RendererFacts ReadRenderer(const Node& node) {
     }
     renderer.contexts.push_back(std::move(context));
   });
+  if (const std::optional<bool> lists_all = OptionalAt(node, "lists_all_contexts", BoolOf)) {
+    renderer.lists_all_contexts = Known(*lists_all);
+  } else if (LacksAContext(renderer)) {
+    renderer.lists_all_contexts = Truth::kUnknown;
+  }
   return renderer;
 }
 

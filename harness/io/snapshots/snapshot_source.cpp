@@ -148,6 +148,8 @@ std::vector<std::string> SnapshotFiles(std::span<const std::string> paths) {
 
 Snapshot ParseSnapshotOrDump(std::string_view text, const std::string& file) {
   if (std::optional<Snapshot> snapshot = ParseKnownFormat(text, file)) return std::move(*snapshot);
+  if (Trim(text).empty())
+    throw InputError({file}, "the input is empty; did the command that writes it fail?");
   throw InputError(
       {file}, "not a format that glgate reads, which are: its own snapshots, " + DumpFormatNames());
 }

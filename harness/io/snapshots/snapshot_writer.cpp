@@ -79,7 +79,10 @@ Node RendererNode(const RendererFacts& renderer) {
   if (!renderer.apis.empty()) node.Add("apis", ApisNode(renderer.apis));
   AddTexts(node, "properties", renderer.properties);
   AddTexts(node, "overrides", renderer.overrides);
-  if (!renderer.lists_all_contexts) node.Add("lists_all_contexts", Node::Flag(false));
+  if (const Truth lists_all = renderer.lists_all_contexts;
+      lists_all == Truth::kNo || (lists_all == Truth::kYes && LacksAContext(renderer))) {
+    node.Add("lists_all_contexts", Node::Flag(lists_all == Truth::kYes));
+  }
   if (renderer.is_fallback) node.Add("is_fallback", Node::Flag(true));
   Node contexts = Node::List();
   for (const ContextFacts& context : renderer.contexts) contexts.Append(ContextNode(context));

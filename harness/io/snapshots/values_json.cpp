@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "io/tree/fields.h"
 #include "io/tree/json.h"
 
@@ -23,10 +24,6 @@ bool IsPrefixed(std::string_view key, std::string_view prefix, const Capability&
 Node NamesNode(const ExtensionSet& set) {
   const std::vector<std::string_view> names = set.Names();
   return Node::TextList({names.begin(), names.end()});
-}
-
-ExtensionSet NamesIn(const Node& node) {
-  return node.IsList() ? ExtensionSet::Of(TextsOf(node)) : ExtensionSet::Parse(TextOf(node));
 }
 
 bool HasSectionToItself(const Capability& capability) {
@@ -69,6 +66,18 @@ Node NodeOf(const Capability& capability, const Value& value) {
       break;
   }
   return NamesNode(std::get<SharedList>(value).get().names);
+}
+
+// A list that was pasted from glxinfo has commas, which are no part of the names.
+ExtensionSet NamesIn(const Node& node) {
+  std::vector<std::string> names = TextsOf(node);
+  if (node.IsList() && std::none_of(names.begin(), names.end(),
+                                    [](const std::string& it) { return Contains(it, ","); })) {
+    return ExtensionSet::Of(names);
+  }
+  std::string all = Join(names, " ");
+  std::replace(all.begin(), all.end(), ',', ' ');
+  return ExtensionSet::Parse(all);
 }
 
 Value ValueIn(const Node& node, const Capability& capability) {

@@ -137,16 +137,23 @@ std::string DecodeText(std::string bytes, const std::string& file) {
 std::string ShownName(const std::string& path) { return path == "-" ? "stdin" : path; }
 
 std::string ReadTextFile(const std::string& path, std::size_t max_bytes) {
+  const auto too_large = [&] {
+    return InputError({ShownName(path)},
+                      fmt::format("larger than the limit of {} MiB", max_bytes >> 20));
+  };
+  // Only a regular file has a size before it is read.
+  std::error_code no_size;
+  const std::uintmax_t size =
+      std::filesystem::file_size(std::u8string(path.begin(), path.end()), no_size);
+  if (path != "-" && !no_size && size > max_bytes) throw too_large();
+
   std::string bytes;
   try {
     bytes = os::ReadFile(path, max_bytes);
   } catch (const std::system_error& error) {
     throw InputError({ShownName(path)}, "cannot read: " + error.code().message());
   }
-  if (bytes.size() > max_bytes) {
-    throw InputError({ShownName(path)},
-                     fmt::format("larger than the limit of {} MiB", max_bytes >> 20));
-  }
+  if (bytes.size() > max_bytes) throw too_large();
   return DecodeText(std::move(bytes), ShownName(path));
 }
 

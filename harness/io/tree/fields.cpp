@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "base/written_number.h"
 
@@ -32,8 +33,13 @@ Number ParsedNumber(const Node& node, Number (*parse)(std::string_view)) {
 }
 
 std::string SuggestionOrChoices(std::string_view name, std::span<const std::string_view> names) {
-  std::string nearest = Suggestion(name, names);
-  if (!nearest.empty()) return nearest;
+  std::string_view meant = CorrectedSpelling(name, names);
+  // People leave out the start that the choices share, and write `es` or `core`.
+  for (const std::string_view prefix : {"gl", "gl-"}) {
+    const auto found = std::find(names.begin(), names.end(), std::string(prefix) + Lower(name));
+    if (!name.empty() && found != names.end()) meant = *found;
+  }
+  if (!meant.empty()) return fmt::format("; did you mean {}?", meant);
   return "; expected one of " + Join(std::vector<std::string>(names.begin(), names.end()), ", ");
 }
 
@@ -152,12 +158,19 @@ void ReadEach(std::span<const Node> nodes, const NodeReader& read) {
 
 void ReadKeys(const Node& map, std::span<const KeyReader> readers) {
   std::vector<std::string_view> keys;
-  for (const KeyReader& reader : readers) keys.push_back(reader.key);
+  for (const KeyReader& reader : readers) {
+    if (reader.advice.empty()) keys.push_back(reader.key);
+  }
   ErrorList errors;
   for (const Node& member : MembersOf(map)) {
     if (errors.IsFull() || std::find(keys.begin(), keys.end(), member.key) != keys.end()) continue;
-    errors.Add({LocationOf(member.key_place), fmt::format("unknown key '{}'{}", member.key,
-                                                          SuggestionOrChoices(member.key, keys))});
+    const auto mistaken =
+        std::find_if(readers.begin(), readers.end(),
+                     [&member](const KeyReader& it) { return it.key == member.key; });
+    errors.Add({LocationOf(member.key_place),
+                fmt::format("unknown key '{}'{}", member.key,
+                            mistaken != readers.end() ? "; " + std::string(mistaken->advice)
+                                                      : SuggestionOrChoices(member.key, keys))});
   }
   for (const KeyReader& reader : readers) {
     const Node* member = map.Find(reader.key);

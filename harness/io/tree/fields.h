@@ -57,6 +57,7 @@ void ReadEach(std::span<const Node> nodes, const NodeReader& read);
 struct KeyReader {
   std::string_view key;
   NodeReader read;
+  std::string_view advice;  // if set, the key is a common mistake, and is refused with this advice
 };
 
 // Reads a map that people write by hand. Runs the reader of each key that is present, in the order

@@ -21,8 +21,11 @@ Pattern ReadPattern(const Node& node) {
   if (Contains(text, "|") && RE2::PartialMatch("", *expression)) {
     Refuse(node, "an empty alternative in this regular expression matches every renderer");
   }
-  return {text, [expression](std::string_view name) {
-            return RE2::PartialMatch({name.data(), name.size()}, *expression);
+  return {text, [expression, literal = Lower(text)](std::string_view name) {
+            // People paste a whole GL_RENDERER, whose brackets a regular expression takes for a
+            // group.
+            return Contains(Lower(name), literal) ||
+                   RE2::PartialMatch({name.data(), name.size()}, *expression);
           }};
 }
 

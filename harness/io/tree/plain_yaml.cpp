@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "io/tree/node.h"
 
 namespace glgate {
@@ -26,6 +27,39 @@ std::string WithPlainSpaces(std::string_view text) {
 std::string WithTrimmedEnds(std::string_view text) {
   while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   return std::string(text.substr(0, text.find_last_not_of(" \t\n") + 1));
+}
+
+// How many brackets are open after a line, given how many were open before it. A bracket opens a
+// list or a map only where a value starts, and never in quotes or in a comment.
+int OpenBracketsAfter(std::string_view line, int open) {
+  char previous = ',';
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const char c = line[i];
+    if (c == '#' && (i == 0 || IsSpace(line[i - 1]))) break;
+    const bool starts_value = Contains(":-,[{", {&previous, 1});
+    if ((c == '"' || c == '\'') && starts_value) {
+      for (++i; i < line.size() && line[i] != c; ++i) i += c == '"' && line[i] == '\\' ? 1 : 0;
+    } else if ((c == '[' || c == '{') && starts_value) {
+      ++open;
+    } else if (c == ']' || c == '}') {
+      open = std::max(open - 1, 0);
+    }
+    if (!IsSpace(c)) previous = c;
+  }
+  return open;
+}
+
+// Between brackets, indentation means nothing, and JSON is often indented with tabs.
+std::string WithoutTabsInBrackets(std::string text) {
+  if (!Contains(text, "\t")) return text;
+  int open = 0;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = std::min(text.find('\n', start), text.size());
+    for (std::size_t i = start; open > 0 && i < end && IsSpace(text[i]); ++i) text[i] = ' ';
+    open = OpenBracketsAfter(std::string_view{text}.substr(start, end - start), open);
+    start = end + 1;
+  }
+  return text;
 }
 
 // Refuses what yaml-cpp handles badly. It misreads tabs in indentation, takes a Ctrl-D for the end
@@ -61,7 +95,7 @@ void CheckCharacters(std::string_view text, const std::string& file) {
 }  // namespace
 
 std::string PlainYaml(std::string_view text, const std::string& file) {
-  std::string plain = WithTrimmedEnds(WithPlainSpaces(text));
+  std::string plain = WithoutTabsInBrackets(WithTrimmedEnds(WithPlainSpaces(text)));
   CheckCharacters(plain, file);
   return plain;
 }

@@ -166,7 +166,10 @@ std::string SyntaxErrorText(const std::string& cause) {
   const bool needs_quotes =
       Contains(cause, "anchor") || Contains(cause, "alias") || Contains(cause, "block scalar");
   return "not valid YAML: " + cause +
-         (needs_quotes ? "; put quotes around a value that starts with *, & or >" : "");
+         (needs_quotes ? "; put quotes around a value that starts with *, & or >" : "") +
+         (Contains(cause, "block scalar")
+              ? ". A version or limit needs no >=, as a plain figure means \"at least\""
+              : "");
 }
 
 }  // namespace

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support import captured, check, glgate
+from support import ROOT, captured, check, glgate
 
 TEST = "gl/e.version/platform"
 
@@ -75,3 +75,10 @@ def test_derive_asks_for_the_lowest_of_each_window_system_and_survey_counts_by_i
 @pytest.mark.parametrize("value", ["1.4", "{}", "{wgl: 1.0}", "{egl: latest}"])
 def test_it_takes_only_a_map_of_versions(value, write):
     assert glgate("lint", write("e.yaml", f"platform_version: {value}")).returncode == 2
+
+
+@pytest.mark.parametrize("sample, requirement", [("glxinfo-l.txt", "glx: 1.4"), ("eglinfo-9.txt", "egl: 1.4")])
+def test_a_dump_has_it_too(sample, requirement, write):
+    dump = ROOT / "harness/io/dumps/samples" / sample
+    checked = check(write("e.yaml", f"platform_version: {{{requirement}}}"), "--snapshot", dump)
+    assert any(name.endswith(TEST) for name in checked.named("pass")), checked.output
