@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "io/dumps/extension_lines.h"
 #include "io/dumps/recording.h"
+#include "model/extension_name.h"
 
 namespace glgate {
 namespace {
@@ -92,6 +93,13 @@ void AddContext(ContextFacts from, int line, RendererFacts& renderer, PasteNotes
   AddAgreedFacts(from, *to);
 }
 
+// eglinfo prints a device's own extensions only under the device platform, which comes last.
+void AddDeviceExtensions(const ExtensionList& from, ExtensionList& to) {
+  for (const std::string_view name : from.names.Names()) {
+    if (IsEglDeviceExtension(name)) to.names.Insert(name);
+  }
+}
+
 // A GPU that is seen through two window systems has the extensions of both.
 void AddWindowSystem(const RendererFacts& from, RendererFacts& to) {
   if (from.window_system.empty()) return;
@@ -102,7 +110,10 @@ void AddWindowSystem(const RendererFacts& from, RendererFacts& to) {
   const std::optional<ExtensionList> added = RecordedList(from.values, kPlatformExtensionsQuery);
   std::optional<ExtensionList> list = RecordedList(to.values, kPlatformExtensionsQuery);
   const bool is_known_system = Contains(to.window_system, from.window_system);
-  if (is_known_system && list && list->complete) return;
+  if (is_known_system && list && list->complete) {
+    if (added && added->complete) AddDeviceExtensions(*added, *list);
+    return RecordList(to.values, kPlatformExtensionsQuery, std::move(list));
+  }
   if (to.window_system != from.window_system) {
     AppendExtensions(added, list);
   } else if (!list || (added && added->complete)) {

@@ -219,4 +219,12 @@ bool LacksADesktopContext(const RendererFacts& renderer) {
          VersionOf(*compat).value_or(Version{3, 0}) >= Version{3, 0};
 }
 
+bool HasCappedCompatContext(const RendererFacts& renderer) {
+  const ContextFacts* compat = FindContext(renderer, ContextKind::kGlCompat);
+  if (compat == nullptr || ExtensionsOf(*compat) == nullptr) return false;
+  const std::optional<Version> version = VersionOf(*compat);
+  return version >= Version{3, 0} && version < Version{3, 2} &&
+         Contains(*FindString(*compat, kVersionQuery), "Mesa");
+}
+
 }  // namespace glgate

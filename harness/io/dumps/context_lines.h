@@ -72,4 +72,8 @@ class ContextLines {
 // OpenGL 3 has a core context, and nearly all with a core context have the other one too.
 bool LacksADesktopContext(const RendererFacts& renderer);
 
+// Whether its compatibility context has extensions and is Mesa's 3.0 or 3.1. Mesa stopped there for
+// years while its core profile went on, so those extensions are not the ones of `context: gl`.
+bool HasCappedCompatContext(const RendererFacts& renderer);
+
 }  // namespace glgate

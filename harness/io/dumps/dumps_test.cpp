@@ -126,6 +126,14 @@ TEST(Eglinfo, FindsEachRendererOnce) {
             "color 32, alpha 2, double-buffered");
 }
 
+TEST(Eglinfo, AddsTheExtensionsOfEachDevice) {
+  const Snapshot snapshot = Imported(SampleText("eglinfo-9.txt"));
+  for (const RendererFacts& renderer : snapshot.renderers) {
+    EXPECT_EQ(HasExtension(PlatformExtensionsOf(renderer), "EGL_MESA_device_software"),
+              Truth::kYes);
+  }
+}
+
 TEST(Eglinfo, OldOneKnowsNoContext) {
   const RendererFacts renderer = OnlyRenderer(SampleText("eglinfo-8.txt"));
   EXPECT_EQ(renderer.name, "swrast");

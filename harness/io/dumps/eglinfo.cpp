@@ -42,6 +42,7 @@ struct EglinfoDisplay {
   std::string_view heading;
   Report report{PartlyRecordedRenderer("EGL")};
   std::optional<std::string_view> apis;
+  std::optional<ExtensionList> device_extensions;
   bool has_started = false;
   bool has_failed = false;
   bool has_context = false;
@@ -100,11 +101,13 @@ class EglinfoReader {
     if (text == "EGL extensions string:") {
       std::optional<ExtensionList> list = TakeList();
       if (list) AppendExtensions(client_extensions_, list);
+      if (list && display.device_extensions) AppendExtensions(display.device_extensions, list);
       return RecordList(renderer.values, kPlatformExtensionsQuery, std::move(list));
     }
     if (text == "EGL device extensions string:") {
       const std::optional<ExtensionList> list = TakeList();
       if (list && list->names.Has("EGL_MESA_device_software")) renderer.accelerated = false;
+      display.device_extensions = list;
       return;
     }
     lines_ = lines_.subspan(1);
@@ -172,6 +175,7 @@ class EglinfoReader {
         MarkCutOff(renderer, kind);
       }
     }
+    if (HasCappedCompatContext(renderer)) MarkCutOff(renderer, ContextKind::kGlCore);
     renderer.lists_all_contexts = Known(renderer.lists_all_contexts == Truth::kYes &&
                                         !is_filtered_ && !LacksADesktopContext(renderer) &&
                                         FindContext(renderer, ContextKind::kGles) != nullptr);

@@ -66,7 +66,11 @@ void NoteList(const ListedExtensions& listed, Lines lines, PasteNotes& notes) {
   }
 }
 
-std::string_view LastWord(std::string_view text) { return text.substr(text.rfind(' ') + 1); }
+std::string_view LastWord(std::string_view text) {
+  constexpr std::size_t kMaxNameLength = 200;
+  text.remove_prefix(text.size() - std::min(text.size(), kMaxNameLength));
+  return text.substr(text.rfind(' ') + 1);
+}
 
 // Whether a line was wrapped inside a name, and not at a space.
 bool SplitsAName(std::string_view before, std::string_view after) {

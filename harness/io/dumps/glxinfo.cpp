@@ -147,7 +147,6 @@ class GlxScreenReader {
   }
 
   // Whether a core context that is not in the paste is likely to be the higher desktop context.
-  // Mesa's compatibility profile stopped at 3.0, and then at 3.1, for years.
   bool MayLackHigherCore() const {
     const ContextFacts* compat = FindContext(renderer_, ContextKind::kGlCompat);
     if (compat == nullptr) return false;
@@ -156,9 +155,7 @@ class GlxScreenReader {
     if (const auto core = highest_.find(ContextKind::kGlCore); core != highest_.end()) {
       return core->second.first > *version && ExtensionsOf(*compat) != nullptr;
     }
-    return ExtensionsOf(*compat) != nullptr && *version >= Version{3, 0} &&
-           *version < Version{3, 2} && Contains(*FindString(*compat, kVersionQuery), "Mesa") &&
-           !(has_head_ && has_tail_);
+    return HasCappedCompatContext(renderer_) && !IsWhole();
   }
 
   bool IsWhole() const {

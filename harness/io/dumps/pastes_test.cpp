@@ -80,6 +80,7 @@ TEST(Pasted, EndsAListAtTheNextHeadingOfItsRun) {
   const std::string text = ReplaceAll(SampleText("glxinfo-l.txt"), "\n\n", "\n");
   EXPECT_TRUE(Imported(text).renderers == Imported(SampleText("glxinfo-l.txt")).renderers);
   EXPECT_EQ(CompatHas("$ glxinfo -l | grep -v x\n" + text, "GL_NV_fence"), Truth::kUnknown);
+  EXPECT_EQ(CompatHas("$ lspci | grep VGA\n00:02.0 VGA\n" + text, "GL_NV_fence"), Truth::kNo);
 }
 
 TEST(Pasted, GivesNoContextTheMatchesThatGrepFoundInAnother) {

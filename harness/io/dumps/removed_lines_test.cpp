@@ -18,7 +18,7 @@ namespace {
 #ifdef GLGATE_SANITIZED
 constexpr unsigned kRemovalSeeds = 3;
 #else
-constexpr unsigned kRemovalSeeds = 60;
+constexpr unsigned kRemovalSeeds = 600;
 #endif
 
 using TextLines = std::vector<std::string>;
@@ -95,7 +95,7 @@ std::string Grepped(TextLines lines, std::mt19937& random) {
     return std::none_of(pattern.begin(), pattern.end(),
                         [&line](const std::string& word) { return Contains(line, word); });
   });
-  return fmt::format("$ tool | grep -E '{}'\n{}", Join(pattern, "|"), Join(lines, ""));
+  return fmt::format("$ cat dump.txt | grep -E '{}'\n{}", Join(pattern, "|"), Join(lines, ""));
 }
 
 void ExpectNoGreen(const std::vector<FailingGate>& gates, const std::string& text, bool is_silent) {
@@ -122,7 +122,9 @@ TEST(RemovedLines, NeverTurnAFailingGateGreen) {
   const std::string eglinfo = SampleText("eglinfo-9.txt");
   dumps.push_back(eglinfo.substr(0, eglinfo.find("Device #1")));
   // As in older Mesa, `gl` is then the core context.
-  dumps.push_back(ReplaceAll(SampleText("glxinfo-l.txt"), "3.3 (Compatibility Profile)", "3.0"));
+  for (const std::string& dump : {SampleText("glxinfo-l.txt"), dumps.back()}) {
+    dumps.push_back(ReplaceAll(dump, "3.3 (Compatibility Profile)", "3.0"));
+  }
 
   for (const std::string& dump : dumps) {
     const std::vector<FailingGate> gates = GatesThatFail(Imported(dump));

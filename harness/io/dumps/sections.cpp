@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/text.h"
+
 namespace glgate {
 namespace {
 
@@ -10,6 +12,11 @@ constexpr const Importer* kImporters[] = {
 #include "io/dumps/importers.inc"
 #undef GLGATE_IMPORTER
 };
+
+// The output of `lspci | grep VGA` is often followed by a whole dump, with no prompt between.
+bool MayBeAboutGl(std::string_view command) {
+  return ContainsAny(Lower(command), {"gl", "info", "dumpsys", "kmscube", ".txt", ".log"});
+}
 
 class Splitter {
  public:
@@ -38,7 +45,7 @@ class Splitter {
       if (command_has_output_) is_filtered_ = false;
       open_ = nullptr;
     } else if (EndsOutput(text)) {
-      is_filtered_ = ShowsFilter(text);
+      is_filtered_ = ShowsFilter(text) && MayBeAboutGl(text);
       command_has_output_ = false;
       open_ = nullptr;
     }
