@@ -14,12 +14,14 @@ namespace {
 
 bool IsPartOf(const ExtensionList* part, const ExtensionList* whole) {
   if (part == nullptr || (whole != nullptr && *part == *whole)) return true;
-  const std::vector<std::string_view> names = part->names.Names();
-  const std::vector<std::string_view> absent = part->absent.Names();
-  const auto has = [whole](std::string_view it) { return HasExtension(whole, it) == Truth::kYes; };
-  const auto lacks = [whole](std::string_view it) { return HasExtension(whole, it) == Truth::kNo; };
-  return !part->complete && std::all_of(names.begin(), names.end(), has) &&
-         std::all_of(absent.begin(), absent.end(), lacks);
+  if (whole == nullptr) return false;
+  for (const ExtensionSet* names : {&part->names, &part->absent, &whole->names}) {
+    for (const std::string_view name : names->Names()) {
+      const Truth has = HasExtension(part, name);
+      if (has != Truth::kUnknown && has != HasExtension(whole, name)) return false;
+    }
+  }
+  return !part->complete || whole->complete;
 }
 
 std::string FalsehoodIn(const ContextFacts& part, const ContextFacts* whole) {

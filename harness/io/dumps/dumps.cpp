@@ -23,11 +23,11 @@ std::optional<Snapshot> ImportDump(std::string_view utf8_text, const std::string
   snapshot.renderers = reading.devices.Finish();
   snapshot.notes = reading.notes.Texts(file);
   if (snapshot.renderers.empty()) {
-    throw InputError({file, outputs[0].section.lines[0].number},
-                     fmt::format("this starts like the output of {}, but ends before it describes "
-                                 "an OpenGL or OpenGL ES 2 renderer{}{}",
-                                 outputs[0].importer->name, snapshot.notes.empty() ? "" : "\n",
-                                 Join(snapshot.notes, "\n")));
+    snapshot.notes.insert(snapshot.notes.begin(),
+                          fmt::format("this starts like the output of {}, but describes no OpenGL "
+                                      "or OpenGL ES 2 renderer",
+                                      outputs[0].importer->name));
+    throw InputError({file, outputs[0].section.lines[0].number}, Join(snapshot.notes, "; "));
   }
   return snapshot;
 }
