@@ -34,8 +34,7 @@ Problem AbsenceProblem(const Renderer& renderer) {
   const bool is_default = renderer.live &&
                           renderer.chosen_by == CheckedRenderer::ChosenBy::kDiscovery &&
                           facts.platform == DefaultPlatformNames()[0];
-  return {problem::AbsentRenderer{facts.name, facts.failed_to_start.value_or(NoAnswer{}).reason,
-                                  is_default}};
+  return {problem::AbsentRenderer{facts.name, AbsenceReason(facts), is_default}};
 }
 
 // A live renderer could be asked, so --allow-unknown does not excuse what it left unknown.

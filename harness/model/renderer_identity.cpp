@@ -66,7 +66,7 @@ bool NamesSoftwareRenderer(std::string_view gl_renderer) {
 
 bool IsLayeredDriver(std::string_view gl_renderer) {
   const std::string name = RendererName(gl_renderer);
-  return name == "zink" || name == "virgl" || name == "d3d12";
+  return name == "zink" || name == "virgl" || name == "d3d12" || name == "svga3d";
 }
 
 Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& context) {

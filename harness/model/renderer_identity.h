@@ -19,8 +19,8 @@ bool IsSameDriver(const RendererFacts& a, const RendererFacts& b);
 // Whether software_renderers.tsv knows it, on its own or inside a wrapper.
 bool NamesSoftwareRenderer(std::string_view gl_renderer);
 
-// Whether it is zink, virgl or D3D12, which pass their work on to another driver. Mesa reports them
-// as software whenever they present through memory, even if that other driver is a GPU's.
+// Whether it is zink, virgl, D3D12 or SVGA3D, which pass their work on to another driver. Mesa can
+// report them as software even if that other driver is a GPU's.
 bool IsLayeredDriver(std::string_view gl_renderer);
 
 struct Acceleration {

@@ -59,7 +59,7 @@ std::string Greet(const std::vector<std::string>& arguments) {
   while (true) {
     os::WriteFileWhole("-", HelloRecord());
     std::string input = ReadAtLeastALine();
-    const auto record = RecordIn(std::string_view(input).substr(0, input.find('\n')));
+    const auto record = RecordIn(std::string_view{input}.substr(0, input.find('\n')));
     const std::optional<Variables> variables = record ? ParseVariables(*record) : std::nullopt;
     if (!variables) return input;
     AdoptVariables(*variables, arguments);

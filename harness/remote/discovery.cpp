@@ -53,12 +53,16 @@ bool IsAbsent(const RendererFacts& renderer) {
          (no_answer->verdict == Verdict::kFail || no_answer->verdict == Verdict::kUnknown);
 }
 
-std::string AbsenceText(const RendererFacts& renderer) {
+std::string AbsenceReason(const RendererFacts& renderer) {
+  std::string reason = renderer.failed_to_start.value_or(NoAnswer{}).reason;
   const auto description = renderer.properties.find(kDescriptionProperty);
-  const bool has_node =
-      description != renderer.properties.end() && description->second.starts_with('/');
-  return renderer.name + (has_node ? " (" + description->second + ')' : "") +
-         " is not there: " + renderer.failed_to_start.value_or(NoAnswer{}).reason;
+  if (description == renderer.properties.end() || !description->second.starts_with('/'))
+    return reason;
+  return description->second + ": " + reason;
+}
+
+std::string AbsenceText(const RendererFacts& renderer) {
+  return renderer.name + " is not there: " + AbsenceReason(renderer);
 }
 
 std::vector<LiveRenderer> ListRenderers(const RendererSpec& spec, Devices devices,

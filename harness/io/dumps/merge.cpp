@@ -75,11 +75,6 @@ bool IsSameDevice(const Report& a, const Report& b) {
   return is_identified && !Contradict(a.renderer, b.renderer);
 }
 
-// Mesa calls these drivers software, though they pass the drawing on to what is usually a GPU.
-bool MayWrapGpu(const std::string& gl_renderer) {
-  return ContainsAny(Lower(gl_renderer), {"zink", "virgl", "d3d12", "svga3d"});
-}
-
 void Complete(RendererFacts& renderer, const std::string& gpu) {
   std::sort(renderer.contexts.begin(), renderer.contexts.end(),
             [](const ContextFacts& a, const ContextFacts& b) { return a.kind < b.kind; });
@@ -112,7 +107,7 @@ bool IsSameGpuName(std::string_view a, std::string_view b) {
 }
 
 void DeviceMerger::Add(Report report) {
-  if (report.renderer.accelerated == false && MayWrapGpu(GpuOf(report))) {
+  if (report.renderer.accelerated == false && IsLayeredDriver(GpuOf(report))) {
     report.renderer.accelerated.reset();
   }
   const auto same = std::find_if(devices_.begin(), devices_.end(),

@@ -90,10 +90,10 @@ def test_the_probe_alone_keeps_a_gpu_that_does_not_start(devices, code, broken, 
     assert re.findall(r"/dev/dri/\w+", result.output)[:1] == broken
 
 
-@pytest.mark.parametrize("devices, notes", [("gpu,dead", ["egl_1 (/dev/dri/card1)"]), ("gpu,again", [])])
+@pytest.mark.parametrize("devices, notes", [("gpu,dead", ["/dev/dri/card1"]), ("gpu,again", [])])
 def test_a_broken_gpu_gets_a_note_and_a_second_listing_none(devices, notes):
     result = check("baseline", env=egl_devices(devices))
-    assert (result.code, re.findall(r"(egl_\d.*) is not there", result.output)) == (0, notes)
+    assert (result.code, re.findall(r"egl_\d is not there: (.*?):", result.output)) == (0, notes)
 
 
 def test_a_display_that_has_only_es_1_does_not_advertise_es():
