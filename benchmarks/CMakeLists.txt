@@ -12,6 +12,9 @@ target_include_directories(glgate_benchmark_json PUBLIC ${PROJECT_SOURCE_DIR})
 glgate_library(benchmarks
   SOURCES
     comparison/benchmark_diff.cpp
+    comparison/drift.cpp
+    comparison/pairing.cpp
+    comparison/setup_diff.cpp
     comparison/statistics.cpp
     comparison/steadying.cpp
     report/benchmark_diff_report.cpp
@@ -39,12 +42,15 @@ glgate_program(glgate-bench
     families/query.cpp
     families/scene.cpp
     families/stall.cpp
+    families/thread_calibration.cpp
     families/validate.cpp
     program/main.cpp
     program/measure.cpp
+    program/setup.cpp
   USES glgate_toolkit glgate_benchmark_json glgate_os benchmark::benchmark Threads::Threads)
 
-# The only peer that is linked; peer_libraries.cpp opens the others at run time.
+# Abseil is the only library for comparison that is linked. peer_libraries.cpp loads the others at
+# run time.
 find_package(absl CONFIG QUIET)
 if(absl_FOUND)
   target_link_libraries(glgate-bench PRIVATE absl::flat_hash_set)
@@ -53,6 +59,6 @@ else()
   message(STATUS "Abseil not found: the benchmarks will leave its rows out")
 endif()
 
-# The peer of scripts/survey_speed.py, which builds it.
+# The baseline that scripts/survey_speed.py compares with. That script builds it.
 glgate_program(parse-json SOURCES scripts/parse_json.cpp USES nlohmann_json::nlohmann_json)
 set_target_properties(parse-json PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -28,7 +28,7 @@ TEST(Statistics, RankTestAgreesWithCountingEveryInterleaving) {
       (in_first ? first : second).push_back(rank);
       if (in_first) inversions += static_cast<int>(second.size());
     }
-    found.emplace_back(inversions, ChanceOfStandingAbove(first, second));
+    found.emplace_back(inversions, MannWhitneyPValue(first, second));
   }
   ASSERT_EQ(found.size(), 210U);
   for (const auto& one : found) {
@@ -40,17 +40,17 @@ TEST(Statistics, RankTestAgreesWithCountingEveryInterleaving) {
 
 TEST(Statistics, TiesAreNoEvidence) {
   const std::vector<double> same(10, 5.0);
-  EXPECT_EQ(ChanceOfStandingAbove(same, same), 1);
+  EXPECT_EQ(MannWhitneyPValue(same, same), 1);
 }
 
 TEST(Statistics, ApproximationForLargeSamplesJoinsTheExactTest) {
-  EXPECT_DOUBLE_EQ(LeastChance(30, 30), 1 / 118264581564861424.0);
+  EXPECT_DOUBLE_EQ(MinPValue(30, 30), 1 / 118264581564861424.0);
   const auto chance = [](std::size_t size) {
     std::vector<double> first(size);
     std::vector<double> second(size);
     std::iota(first.begin(), first.end(), 0.0);
     std::iota(second.begin(), second.end(), 4.5);
-    return ChanceOfStandingAbove(first, second);
+    return MannWhitneyPValue(first, second);
   };
   EXPECT_NEAR(chance(31), chance(30), 0.003);
 }
@@ -62,8 +62,8 @@ TEST(Statistics, HolmStopsAtTheFirstTestThatFallsShort) {
 
 struct Simulation {
   double machine = 1;    // multiplies every time
-  double driver = 1;     // every time but the calibration's
-  double first_row = 1;  // that of query/0
+  double driver = 1;     // multiplies every time but the calibration rows'
+  double first_row = 1;  // multiplies the time of query/0
   double noise = 0.05;
   int repetitions = 12;
 };
@@ -108,8 +108,8 @@ TEST(BenchmarkDiff, TellsTheMachineFromTheDriver) {
   EXPECT_EQ(SlowerRows({.machine = 0.5, .first_row = 2}), 1U);
 }
 
-// The first `busy` processes share their core: that slows calibration/a by 1.75, and the queries by
-// `queries_follow`.
+// Simulates a shared core in the first `busy` repetitions, which slows calibration/a by 1.75 and
+// the queries by `queries_follow`.
 BenchmarkResults OnASharedCore(BenchmarkResults results, int busy, double queries_follow) {
   for (BenchmarkRow& row : results.renderers[0].rows) {
     const double factor = row.name == "calibration/a" ? 1.75
@@ -141,7 +141,7 @@ TEST(BenchmarkDiff, RaisesFewFalseAlarmsEvenWithNoThreshold) {
   EXPECT_LE(alarms, 10);
 }
 
-TEST(BenchmarkDiff, JudgesSingleTimingsByTheirMedianAndNotBelowWhatTheClockCosts) {
+TEST(BenchmarkDiff, UsesTheMedianOfSingleTimingsAndIgnoresTheCostOfTheClock) {
   const auto with_median = [](double median, double mean) {
     BenchmarkResults results = Simulate({}, 1);
     for (Repetition& repetition : results.renderers[0].rows[0].repetitions) {
@@ -164,6 +164,15 @@ TEST(BenchmarkDiff, DecidesNothingOnWhatItCouldNotCompare) {
        }},
       {"too few repetitions of 1 row", [](auto& r) { r.rows[0].repetitions.resize(2); }},
       {"another renderer", [](auto& r) { r.strings["GL_RENDERER"] = "softpipe"; }},
+      {"r/query/0 has a time of 0",
+       [](auto& r) {
+         r.rows[0].repetitions.assign(12, {1, 0});
+       }},
+      {"more than 3 times", [](auto& r) { r = Simulate({.machine = 10}, 2).renderers[0]; }},
+      {"more than 3 times",
+       [](auto& r) {
+         r.rows.back().repetitions.assign(12, {1, 1000});
+       }},
       {"another renderer", [](auto& r) { r.context = "gles"; }},
       {"is not in the new run", [](auto& r) { r.name = "other"; }},
       {"calibration", [](auto& r) { r.rows.resize(70); }},
@@ -185,15 +194,57 @@ TEST(BenchmarkDiff, DecidesNothingOnWhatItCouldNotCompare) {
   EXPECT_EQ(ExitCodeOf(DiffBenchmarks({}, {}, 0.2)), ExitCode::kUndecided);
 }
 
-TEST(BenchmarkDiff, ARendererThatNeitherRunCouldMeasureIsOnlyNoted) {
+TEST(BenchmarkDiff, ARendererOfWhichNothingWasComparedIsNoPass) {
+  const NoAnswer skip{Verdict::kSkip, "no program"};
+  const BenchmarkRow calibration{"calibration/a", {{1, 100}}};
+  const std::pair<const char*, RendererBenchmarks> boards[] = {
+      {"board is left out of both runs", {.name = "board", .left_out = skip}},
+      {"board has no rows to compare", {.name = "board", .rows = {calibration}}},
+      {"board has no rows to compare", {.name = "board", .rows = {{"a/b", {}, skip}, calibration}}},
+      {"board/a/b has no repetitions", {.name = "board", .rows = {{"a/b"}, calibration}}}};
+  for (const auto& [message, board] : boards) {
+    BenchmarkResults results = Simulate({}, 1);
+    results.renderers.push_back(board);
+    const BenchmarkDiff diff = DiffBenchmarks(results, results, 0.2);
+    EXPECT_EQ(ExitCodeOf(diff), ExitCode::kUndecided) << message;
+    EXPECT_TRUE(Contains(Join(diff.problems, "\n"), message)) << Join(diff.problems, "\n");
+  }
+}
+
+TEST(BenchmarkDiff, ARendererThatTheFilterLeftOutIsOnlyNoted) {
   BenchmarkResults results = Simulate({}, 1);
-  results.renderers.push_back(
-      {.name = "board", .left_out = NoAnswer{Verdict::kSkip, "no program"}});
+  results.renderers.push_back({.name = "board"});
   const BenchmarkDiff diff = DiffBenchmarks(results, results, 0.2);
   EXPECT_EQ(ExitCodeOf(diff), ExitCode::kOk);
-  EXPECT_EQ(Join(diff.notes, "\n"), "board is left out of both runs: no program");
+  EXPECT_TRUE(Contains(Join(diff.notes, "\n"), "board: not compared"));
   results.renderers.erase(results.renderers.begin());
   EXPECT_EQ(ExitCodeOf(DiffBenchmarks(results, results, 0.2)), ExitCode::kUndecided);
+}
+
+// Adds a row that uses several threads and its calibration row, with their times multiplied.
+BenchmarkResults WithThreads(BenchmarkResults results, double row_factor,
+                             double calibration_factor) {
+  std::vector<BenchmarkRow>& rows = results.renderers[0].rows;
+  for (const auto& [name, factor] : {std::pair{"stall/threaded/glGetError", row_factor},
+                                     {"calibration/threads/handoff", calibration_factor}}) {
+    BenchmarkRow row{name, rows[1].repetitions};
+    for (Repetition& repetition : row.repetitions) repetition.real_time *= factor;
+    rows.push_back(std::move(row));
+  }
+  return results;
+}
+
+TEST(BenchmarkDiff, LoadOnOtherCoresExcusesOnlyTheRowsThatUseThem) {
+  const auto code = [](double first_row, double row_factor, double calibration_factor) {
+    return ExitCodeOf(DiffBenchmarks(
+        WithThreads(Simulate({}, 1), 1, 1),
+        WithThreads(Simulate({.first_row = first_row}, 2), row_factor, calibration_factor), 0.2));
+  };
+  EXPECT_EQ(code(1, 2, 2), ExitCode::kOk);
+  EXPECT_EQ(code(1, 2, 1), ExitCode::kFailed);
+  EXPECT_EQ(code(2, 2, 2), ExitCode::kFailed);
+  EXPECT_EQ(code(1, 10, 10), ExitCode::kUndecided);
+  EXPECT_EQ(code(2, 10, 10), ExitCode::kFailed);
 }
 
 TEST(BenchmarkDiff, ComparesAcrossADriverUpdateAndFailsOnACrash) {

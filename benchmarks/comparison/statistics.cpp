@@ -8,10 +8,12 @@
 namespace glgate {
 namespace {
 
-// Up to here the number of ways to interleave two samples fits 64 bits.
+// Up to this many values in total, the number of ways to interleave two samples fits in 64 bits.
+// Larger samples use the normal approximation.
 constexpr std::size_t kMaxExactValues = 60;
 
-// The share of all interleavings of n and m values that have at most this many pairs out of order.
+// The fraction of all interleavings of n and m values that have at most `inversions` pairs out of
+// order.
 double ChanceOfAtMost(std::size_t inversions, std::size_t n, std::size_t m) {
   if (n + m > kMaxExactValues) {
     const auto pairs = static_cast<double>(n * m);
@@ -34,7 +36,7 @@ double ChanceOfAtMost(std::size_t inversions, std::size_t n, std::size_t m) {
 
 }  // namespace
 
-double ChanceOfStandingAbove(std::span<const double> first, std::span<const double> second) {
+double MannWhitneyPValue(std::span<const double> first, std::span<const double> second) {
   std::vector<double> sorted(second.begin(), second.end());
   std::sort(sorted.begin(), sorted.end());
   std::size_t inversions = 0;
@@ -44,19 +46,19 @@ double ChanceOfStandingAbove(std::span<const double> first, std::span<const doub
   return ChanceOfAtMost(inversions, first.size(), second.size());
 }
 
-double LeastChance(std::size_t first_size, std::size_t second_size) {
+double MinPValue(std::size_t first_size, std::size_t second_size) {
   return ChanceOfAtMost(0, first_size, second_size);
 }
 
-std::vector<bool> SignificantAmong(std::span<const double> chances, double level) {
-  std::vector<std::size_t> order(chances.size());
+std::vector<bool> SignificantAmong(std::span<const double> p_values, double level) {
+  std::vector<std::size_t> order(p_values.size());
   std::iota(order.begin(), order.end(), 0);
   std::sort(order.begin(), order.end(),
-            [&](std::size_t a, std::size_t b) { return chances[a] < chances[b]; });
-  std::vector<bool> significant(chances.size());
-  std::size_t left = chances.size();
+            [&](std::size_t a, std::size_t b) { return p_values[a] < p_values[b]; });
+  std::vector<bool> significant(p_values.size());
+  std::size_t left = p_values.size();
   for (const std::size_t index : order) {
-    if (chances[index] > level / static_cast<double>(left--)) break;
+    if (p_values[index] > level / static_cast<double>(left--)) break;
     significant[index] = true;
   }
   return significant;

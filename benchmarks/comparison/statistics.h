@@ -1,4 +1,5 @@
-// Tests that assume nothing about the shape of the noise: timings have outliers and several modes.
+// Statistical tests that assume no particular distribution, since timings have outliers and several
+// modes.
 #pragma once
 
 #include <cstddef>
@@ -7,15 +8,16 @@
 
 namespace glgate {
 
-// The one-sided Mann-Whitney test: how likely `second` would stand this far above `first` if both
-// came from one distribution. Ties count against it. Neither is empty.
-double ChanceOfStandingAbove(std::span<const double> first, std::span<const double> second);
+// The p-value of a one-sided Mann-Whitney test: the probability that `second` would rank this far
+// above `first` if both came from one distribution. Ties count as evidence against. Neither sample
+// may be empty.
+double MannWhitneyPValue(std::span<const double> first, std::span<const double> second);
 
-// The least that it can give for samples of these sizes.
-double LeastChance(std::size_t first_size, std::size_t second_size);
+// The smallest p-value that the test can give for samples of these sizes.
+double MinPValue(std::size_t first_size, std::size_t second_size);
 
-// Holm's method: which of many tests are significant, if the chance that any one of them is called
-// so wrongly is to stay under `level`.
-std::vector<bool> SignificantAmong(std::span<const double> chances, double level);
+// Holm's method. Returns which of many tests are significant, keeping the probability of any false
+// positive under `level`.
+std::vector<bool> SignificantAmong(std::span<const double> p_values, double level);
 
 }  // namespace glgate

@@ -8,16 +8,17 @@
 namespace glgate {
 namespace {
 
-// A row that follows the machine only half-way would be corrected too far.
+// A correction is used only if it leaves at most this fraction of the scatter. A row that follows
+// the machine's speed only in part would otherwise be overcorrected.
 constexpr double kMaxScatterLeft = 0.7;
-// Below this, scatter does no harm and its cause cannot be told.
+// Scatter below this is harmless, and too small to attribute to anything.
 constexpr double kMinScatter = 0.1;
 
 bool ArePositive(const std::vector<double>& times) {
   return std::all_of(times.begin(), times.end(), [](double time) { return time > 0; });
 }
 
-// The mean distance from the median, as a logarithm.
+// The mean of |log(time / median)|.
 double ScatterOf(const std::vector<double>& times) {
   const double median = Quantile(times, 0.5);
   double sum = 0;
@@ -25,7 +26,8 @@ double ScatterOf(const std::vector<double>& times) {
   return sum / static_cast<double>(times.size());
 }
 
-// Repetitions of one index come from one process.
+// Scales each repetition to the run's median speed. Repetitions with the same index were measured
+// together.
 std::vector<double> AtMedianSpeed(std::vector<double> times,
                                   const std::vector<double>& calibration) {
   const double median = Quantile(calibration, 0.5);
@@ -38,18 +40,19 @@ std::vector<double> AtMedianSpeed(std::vector<double> times,
 std::optional<SteadiedTimes> SteadyTimes(const RendererBenchmarks& before,
                                          const std::vector<double>& old_times,
                                          const RendererBenchmarks& after,
-                                         const std::vector<double>& new_times) {
+                                         const std::vector<double>& new_times, Threads threads) {
   if (!ArePositive(old_times) || !ArePositive(new_times)) return std::nullopt;
   const double scatter = ScatterOf(old_times) + ScatterOf(new_times);
   if (scatter < kMinScatter) return std::nullopt;
 
   std::optional<SteadiedTimes> best;
-  double least_left = kMaxScatterLeft * scatter;
+  double min_left = kMaxScatterLeft * scatter;
   for (const BenchmarkRow& row : before.rows) {
-    const BenchmarkRow* again = IsCalibration(row.name) ? FindRow(after, row.name) : nullptr;
-    if (again == nullptr) continue;
-    const std::vector<double> old_calibration = RealTimes(row);
-    const std::vector<double> new_calibration = RealTimes(*again);
+    const BenchmarkRow* new_row =
+        Calibrates(row.name, threads) ? FindRow(after, row.name) : nullptr;
+    if (new_row == nullptr) continue;
+    const std::vector<double> old_calibration = TypicalTimes(row);
+    const std::vector<double> new_calibration = TypicalTimes(*new_row);
     if (old_calibration.size() != old_times.size() || new_calibration.size() != new_times.size() ||
         !ArePositive(old_calibration) || !ArePositive(new_calibration)) {
       continue;
@@ -58,8 +61,8 @@ std::optional<SteadiedTimes> SteadyTimes(const RendererBenchmarks& before,
                            AtMedianSpeed(new_times, new_calibration),
                            Quantile(new_calibration, 0.5) / Quantile(old_calibration, 0.5)};
     const double left = ScatterOf(steadied.old_times) + ScatterOf(steadied.new_times);
-    if (left >= least_left) continue;
-    least_left = left;
+    if (left >= min_left) continue;
+    min_left = left;
     best = std::move(steadied);
   }
   return best;

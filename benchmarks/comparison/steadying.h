@@ -1,5 +1,6 @@
-// A machine whose cores are shared flips between speeds during a run. The repetitions then scatter
-// so widely that a real slowdown hides among them, unless each is corrected by itself.
+// A machine with shared cores flips between speeds during a run. A row's repetitions then scatter
+// so widely that they would hide a real slowdown, unless each is corrected for the speed at the
+// time.
 #pragma once
 
 #include <optional>
@@ -9,16 +10,17 @@
 namespace glgate {
 
 struct SteadiedTimes {
-  std::vector<double> old_times;  // each run's as if the machine had kept its median speed
+  std::vector<double> old_times;  // as if the machine had kept that run's median speed
   std::vector<double> new_times;
-  double drift = 1;  // from the old run's median speed to the new one's
+  double drift = 1;  // the calibration row's new median time / its old one
 };
 
-// Corrects a row's repetitions by the calibration row that they rise and fall with. Nothing if
-// there is none. Only the scatter within each run decides, so no change between them is excused.
+// Corrects a row's repetitions by the calibration row that best explains their scatter. Returns
+// nothing if none does. The choice depends only on the scatter within each run, so it cannot
+// explain away a change between the runs.
 std::optional<SteadiedTimes> SteadyTimes(const RendererBenchmarks& before,
                                          const std::vector<double>& old_times,
                                          const RendererBenchmarks& after,
-                                         const std::vector<double>& new_times);
+                                         const std::vector<double>& new_times, Threads threads);
 
 }  // namespace glgate

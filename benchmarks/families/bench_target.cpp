@@ -7,7 +7,8 @@
 namespace glgate {
 namespace {
 
-// Desktop GL before ES, and compatibility on a tie, as `gl` in an expectation.
+// Prefers desktop GL to ES, and compatibility to core of the same version, like `gl` in an
+// expectation.
 ContextFacts HighestRecordedContext(const RendererFacts& renderer) {
   for (const ContextKind kind : {ContextKind::kGl, ContextKind::kGles}) {
     const ContextFacts* context = FindContext(renderer, kind);
@@ -38,7 +39,7 @@ BenchTarget::BenchTarget(const BenchRequest& request) : platform_name_(request.p
   }
 }
 
-// Compatibility has the most to measure, unless it stops short of the versions that have profiles.
+// Prefers the compatibility context, which can run the most rows, unless it is older than 3.2.
 void BenchTarget::OpenHighestContext() {
   const RendererFacts renderer = device_->Describe();
   std::string refusals;

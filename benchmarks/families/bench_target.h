@@ -1,4 +1,5 @@
-// What is measured: a live renderer's highest context, or the strings that a snapshot recorded.
+// What the rows measure: a live renderer's highest context, or the strings that a snapshot
+// recorded.
 #pragma once
 
 #include "benchmarks/families/scene.h"
@@ -18,16 +19,17 @@ class BenchTarget {
 
   // These two throw Unsupported if the list is not known.
   const ExtensionSet& extensions() const;
-  // As GL_EXTENSIONS gives it; sorted where there is no such string.
+  // The GL_EXTENSIONS string. Where there is none, the names in sorted order, separated by spaces.
   const std::string& extension_list() const;
 
-  // All that follows throws Unsupported for a snapshot.
+  // The remaining functions throw Unsupported for a snapshot.
   const LiveContext& live() const;
   const Gl& gl() const { return live().gl; }
   Context& context() const;
-  // Another like the one that is measured. It is left current.
+  // Creates a context like the one that is measured, and leaves it current.
   std::unique_ptr<Context> NewContext() const;
-  // Made at its first use and shared by all rows, since compiling it costs more than most rows do.
+  // The scene is created on first use and shared by all rows, because compiling its shaders takes
+  // longer than most rows do.
   Scene& scene();
 
  private:

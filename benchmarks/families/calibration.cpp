@@ -1,6 +1,6 @@
-// Fixed work that calls no driver and none of glgate, from which bench-diff tells how fast the
-// machine was. Each row leans on another part of the processor, as a busy neighbour slows each
-// differently. A row whose work changes needs a new name, or old results would mislead.
+// Fixed work that calls neither a driver nor glgate, from which bench-diff measures the machine's
+// speed. Each row stresses a different part of the processor, because other load slows each part
+// differently. A row whose work changes needs a new name, or it would be compared with old results.
 
 #include <algorithm>
 #include <random>
@@ -10,7 +10,7 @@
 namespace glgate {
 namespace {
 
-// Each step waits for the last, so this follows the clock alone.
+// Each step depends on the one before, so the time depends only on the clock frequency.
 Timer DependentMultiplies() {
   return Loop([value = std::uint64_t{1}]() mutable {
     for (int i = 0; i < 64; ++i) value = (value ^ value >> 29) * 0x9E3779B97F4A7C15;
@@ -18,7 +18,7 @@ Timer DependentMultiplies() {
   });
 }
 
-// Short calls through a pointer, as GL's dispatch makes.
+// Short calls through a function pointer, like those of GL's dispatch.
 Timer IndirectCalls() {
   return Loop([] {
     void (*store)(int*, int) = [](int* out, int value) { *out = value; };
@@ -31,7 +31,7 @@ Timer IndirectCalls() {
   });
 }
 
-// Branches, loads and stores, on data that fits the first cache.
+// Branches, loads and stores, on data that fits the L1 cache.
 Timer Sorting() {
   std::vector<std::uint32_t> shuffled(64);
   std::generate(shuffled.begin(), shuffled.end(), std::minstd_rand());

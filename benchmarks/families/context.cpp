@@ -1,11 +1,12 @@
-// Contexts, each with the small framebuffer that the platform gives it.
+// Creating, switching and destroying contexts, each with the platform's small default framebuffer.
 
 #include "benchmarks/families/families.h"
 
 namespace glgate {
 namespace {
 
-// `sample` returns the seconds that count, and may leave any context current.
+// `sample` runs one iteration and returns the seconds of the part that is timed. It may leave any
+// context current.
 template <typename Sample>
 Timer SamplingContexts(const BenchTarget& target, Sample sample) {
   return [own = &target.context(), sample](benchmark::State& state) {
@@ -24,13 +25,13 @@ Timer CreatingContexts(const BenchTarget& target) {
 Timer DestroyingContexts(const BenchTarget& target) {
   return SamplingContexts(target, [&target] {
     std::unique_ptr<Context> context = target.NewContext();
-    // A platform puts off destroying a context that is current.
+    // Platforms defer destroying a context that is still current.
     target.context().MakeCurrent();
     return SecondsOf([&] { context.reset(); });
   });
 }
 
-// Between two contexts: making the current one current again costs next to nothing.
+// Switches between two contexts, because making the current context current again is nearly free.
 Timer SwitchingContexts(const BenchTarget& target) {
   const std::shared_ptr<Context> other = target.NewContext();
   target.context().MakeCurrent();

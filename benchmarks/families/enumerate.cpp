@@ -40,7 +40,7 @@ Timer LoadingFunctions(const BenchTarget& target) {
   });
 }
 
-// All that `glgate capture` asks of one context.
+// Reads the extensions and every limit of one context, as `glgate capture` does.
 Timer Capturing(const BenchTarget& target) {
   return Loop([live = &target.live()] {
     LiveContext fresh = AttachToContext(live->facts.kind, live->load);

@@ -12,6 +12,7 @@ Rows AllRows(BenchTarget& target) {
   AddStallRows(target, rows);
   AddContextRows(target, rows);
   AddCalibrationRows(rows);
+  AddThreadCalibrationRows(rows);
   return rows;
 }
 

@@ -1,4 +1,4 @@
-// A new family is a file, a declaration here and a line in families.cpp.
+// To add a family, write it in a new file, declare it here and call it in families.cpp.
 #pragma once
 
 #include "benchmarks/families/bench_target.h"
@@ -6,10 +6,11 @@
 
 namespace glgate {
 
-// The names are the same for every target, which must outlive the rows.
+// Every row of every family. The names do not depend on `target`, which must outlive the rows.
 Rows AllRows(BenchTarget& target);
 
 void AddCalibrationRows(Rows& rows);
+void AddThreadCalibrationRows(Rows& rows);
 void AddParseRows(BenchTarget& target, Rows& rows);
 void AddLookupRows(BenchTarget& target, Rows& rows);
 void AddEnumerateRows(BenchTarget& target, Rows& rows);

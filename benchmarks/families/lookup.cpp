@@ -1,4 +1,4 @@
-// "Is this extension there?", asked of glgate's set and of its peers.
+// Testing for one extension, with glgate's set and with other libraries (its peers).
 
 #include <cstring>
 #include <random>
@@ -13,7 +13,7 @@ namespace {
 
 enum class LookupKind { kHit, kMiss, kNearMiss };
 
-// Made without glgate's set, so that the answers check it too.
+// The names are chosen without glgate's set, so that the expected answers also check that set.
 std::vector<std::string> NamesToLookUp(const BenchTarget& target, LookupKind kind) {
   const std::vector<std::string_view> present = Split(target.extension_list(), " ");
   const StandardViewSet lookup(present.begin(), present.end());
@@ -33,13 +33,13 @@ std::vector<std::string> NamesToLookUp(const BenchTarget& target, LookupKind kin
   if (kind != LookupKind::kHit) {
     std::erase_if(names, [&](const std::string& name) { return lookup.contains(name); });
   }
-  // As many of each kind, so that each takes as much of the cache.
+  // Use the same number of names for hits and misses, so that both take as much of the cache.
   std::shuffle(names.begin(), names.end(), std::minstd_rand());
   names.resize(std::min(names.size(), present.size()));
   return names;
 }
 
-// Goes through `keys` in a random order that is far longer than a branch predictor's memory.
+// Looks up `keys` in a random order that is too long for a branch predictor to learn.
 template <typename Key, typename Has>
 Timer LookingUp(const std::vector<Key>& keys, bool expected, Has has) {
   Require(!keys.empty(), "the renderer's list gives no such names");
@@ -49,7 +49,7 @@ Timer LookingUp(const std::vector<Key>& keys, bool expected, Has has) {
   std::minstd_rand random;
   for (std::uint16_t& index : order) index = static_cast<std::uint16_t>(random() % keys.size());
   return [keys, order, has, resume_at = std::uint16_t{0}](benchmark::State& state) mutable {
-    std::uint16_t next = resume_at;  // wraps with the order
+    std::uint16_t next = resume_at;  // wraps around at the end of `order`
     for ([[maybe_unused]] auto iteration : state) {
       bool found = has(keys[order[next++]]);
       benchmark::DoNotOptimize(found);
@@ -91,7 +91,7 @@ auto IndexedScanCheck(const BenchTarget& target) {
 void AddLookupKind(const BenchTarget& target, LookupKind kind, const std::string& prefix,
                    Rows& rows) {
   const bool expected = kind == LookupKind::kHit;
-  // `make_check` gives a function from a name to whether it is there.
+  // `make_check` returns a function that tells whether an extension is present.
   const auto add = [&](const char* way, auto make_check) {
     rows.push_back({prefix + way, [&target, kind, expected, make_check] {
                       return LookingUp(NamesToLookUp(target, kind), expected, make_check());

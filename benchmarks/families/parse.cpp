@@ -1,4 +1,4 @@
-// Version strings into versions, and extension lists into sets.
+// Parsing version strings, and parsing extension lists into sets.
 
 #include "base/text.h"
 #include "benchmarks/families/families.h"
@@ -17,8 +17,8 @@ Timer ParsingVersion(const BenchTarget& target, const Capability& query) {
   return Loop([text] { return Parse(*text); });
 }
 
-// The registry is too short for the longest list. So that lengths compare, two names in three of
-// every list are from outside it, which is the slow way into glgate's set.
+// The registry has too few names for the longest list. To keep all lengths comparable, two thirds
+// of the names in every list are unregistered, which is the slow path of glgate's set.
 std::string MadeUpList(std::size_t count) {
   const std::span<const std::string_view> registered = RegisteredExtensions();
   std::string list;
@@ -30,7 +30,7 @@ std::string MadeUpList(std::size_t count) {
   return list;
 }
 
-// `build` makes a set of a list, and `has` looks a name up in it.
+// `build` makes a set from a list, and `has` looks up a name in that set.
 template <typename Build, typename Has>
 Timer Building(const std::string& list, Build build, Has has) {
   const std::vector<std::string_view> names = Split(list, " ");

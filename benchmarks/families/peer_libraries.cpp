@@ -34,7 +34,7 @@ GluCheckExtension FindGluCheck() {
 }
 
 EpoxyHasExtension FindEpoxyCheck(const BenchTarget& target) {
-  // Where the system's GL library does not see the context, libepoxy may abort.
+  // libepoxy calls the system's GL library, and may abort if that does not see the current context.
   const std::optional<std::string> version = CopyString(target.gl().GetString(GL_VERSION));
   const auto system_get_string =
       PeerFunction<decltype(Gl::GetString)::Pointer>(kGlFiles, "glGetString");
@@ -44,7 +44,7 @@ EpoxyHasExtension FindEpoxyCheck(const BenchTarget& target) {
 }
 
 GlfwExtensionSupported FindGlfwCheck(const BenchTarget& target) {
-  target.context();
+  target.context();  // throws for a snapshot
   Require(target.platform_name() == "glfw", "GLFW knows only its own contexts (--platform glfw)");
   return PeerFunction<GlfwExtensionSupported>(kGlfwFiles, "glfwExtensionSupported");
 }

@@ -1,5 +1,6 @@
-// Other libraries' extension checks. They are opened at run time, so that glgate-bench needs none
-// of them. Each function throws Unsupported if its library is absent or cannot serve here.
+// The extension checks of other libraries. These are loaded at run time, so glgate-bench does not
+// depend on them. Each function throws Unsupported if its library is missing or cannot be used with
+// this context.
 #pragma once
 
 #include "benchmarks/families/bench_target.h"

@@ -1,5 +1,5 @@
-// The general-purpose sets that glgate's own is measured against. Those of strings own their names,
-// as glgate's does; those of views copy nothing, but need the list to stay.
+// The general-purpose sets that glgate's is compared with. The sets of strings own their names, as
+// glgate's does. The sets of views copy nothing, so the list must outlive them.
 #pragma once
 
 #include <algorithm>
@@ -14,7 +14,7 @@
 
 namespace glgate {
 
-// Sized in advance, so that it never grows.
+// Reserves enough room first, so that the set never rehashes.
 template <typename Set>
 Set PeerSetOf(std::string_view list) {
   constexpr std::size_t kShortName = 20;
@@ -41,7 +41,7 @@ using AbseilViewSet = absl::flat_hash_set<absl::string_view>;
 using AbseilStringSet = absl::flat_hash_set<std::string>;
 inline void RequireAbseil() {}
 #else
-// Only so that the rows compile: RequireAbseil leaves them out.
+// These aliases only let the rows compile. RequireAbseil skips them.
 using AbseilViewSet = StandardViewSet;
 using AbseilStringSet = StandardStringSet;
 inline void RequireAbseil() { throw Unsupported("glgate-bench was built without Abseil"); }

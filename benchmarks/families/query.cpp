@@ -12,12 +12,12 @@ struct Since {
 
 class QueryAdder {
  public:
-  QueryAdder(const BenchTarget& target, Rows& rows) : subject_(target), rows_(rows) {}
+  QueryAdder(const BenchTarget& target, Rows& rows) : target_(target), rows_(rows) {}
 
   // A row that times `call(function)`, with the bare address of a function of the table.
   template <typename Member, typename Call>
   void Add(const std::string& name, Member member, Call call, Since since = {}) const {
-    rows_.push_back({"query/" + name, [&target = subject_, member, call, since] {
+    rows_.push_back({"query/" + name, [&target = target_, member, call, since] {
                        const LiveContext& context = target.live();
                        Require(context.AtLeast(since.gl, since.gles),
                                "it needs OpenGL " + VersionText(since.gl) + " or OpenGL ES " +
@@ -43,7 +43,7 @@ class QueryAdder {
   }
 
  private:
-  const BenchTarget& subject_;
+  const BenchTarget& target_;
   Rows& rows_;
 };
 

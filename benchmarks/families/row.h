@@ -1,4 +1,4 @@
-// What a family of benchmarks is made of.
+// A row is one benchmark. This file has the helpers for writing one.
 #pragma once
 
 #include <benchmark/benchmark.h>
@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "benchmarks/results/benchmark_results.h"
 #include "cases/toolkit/errors.h"
 
 namespace glgate {
@@ -18,21 +19,24 @@ using Timer = std::function<void(benchmark::State&)>;
 
 struct Row {
   std::string name;  // <family>/...
-  // Runs once in a process, and only if the row is selected: sets up, checks that what is to be
-  // timed gives the right answer, and throws one of cases/toolkit/errors.h to leave the row out.
+  // Runs once per process, and only if the row is selected. It sets the row up and checks that the
+  // code to be timed gives the right answer. To leave the row out, it throws an exception from
+  // cases/toolkit/errors.h.
   std::function<Timer()> prepare;
-  // If set, the timer takes this many iterations and times a part of each itself.
+  // If not 0, a batch has exactly this many iterations, and the timer reports the time of each with
+  // SetIterationTime.
   int samples = 0;
-  // The samples are to be seen as a whole, outliers and all, so they are taken in one batch.
+  // Runs one batch and keeps all its samples, in place of taking the fastest of several batches.
   bool keeps_outliers = false;
 };
 
 using Rows = std::vector<Row>;
 
+// A timer that calls `action` once per iteration.
 template <typename Action>
 Timer Loop(Action action) {
   return [action](benchmark::State& state) mutable {
-    action();  // other rows have had the caches, and a slow row's batch is only a few iterations
+    action();  // warms the caches, as a slow row's batch has only a few iterations
     for ([[maybe_unused]] auto iteration : state) {
       if constexpr (std::is_void_v<decltype(action())>) {
         action();
@@ -51,12 +55,19 @@ double SecondsOf(Action&& action) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-// Leaves the row out, as one that this renderer need not run.
+// Reports the median, the 99th percentile and the worst of a batch's samples.
+inline void SetSampleCounters(const std::vector<double>& nanoseconds, benchmark::State& state) {
+  state.counters[kMedianCounter] = Quantile(nanoseconds, 0.5);
+  state.counters[kP99Counter] = Quantile(nanoseconds, 0.99);
+  state.counters[kWorstCounter] = Quantile(nanoseconds, 1);
+}
+
+// Unless the condition holds, skips the row as not applying to this renderer.
 inline void Require(bool condition, std::string_view reason) {
   if (!condition) throw Unsupported(std::string(reason));
 }
 
-// Leaves the row out, and fails the run.
+// Unless the condition holds, leaves the row out as a failure of the driver, and the run exits 1.
 inline void Verify(bool condition, std::string_view failure) {
   if (!condition) throw DriverFailure(std::string(failure));
 }

@@ -24,7 +24,8 @@ Scene::Scene(const LiveContext& context)
   gl_->ActiveTexture(GL_TEXTURE1);
   gl_->BindTexture(GL_TEXTURE_2D, picture_.id);
   gl_->ActiveTexture(GL_TEXTURE0);
-  // Drivers compile at the first draw in each state, and no row should pay for that.
+  // Draw once in each state now, because drivers compile shaders at the first draw, and no row
+  // should time that.
   for (int state = 0; state < 2; ++state) {
     ChangeAttachment();
     ChangeSampler();

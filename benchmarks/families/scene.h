@@ -6,11 +6,12 @@
 
 namespace glgate {
 
-// A textured quad on a target so small that a draw costs little but the driver's own work. All of
-// it stays bound, and each change switches between two states that draw the same picture.
+// A textured quad, on a target so small that a draw costs little more than the driver's overhead.
+// Everything stays bound. Each Change function switches between two states that draw the same
+// picture.
 class Scene {
  public:
-  // Throws as the toolkit does; DriverFailure too if the picture is wrong.
+  // Throws the toolkit's exceptions, and DriverFailure if the quad is drawn wrongly.
   explicit Scene(const LiveContext& context);
 
   void Draw() const { quad_.Draw(); }

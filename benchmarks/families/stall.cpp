@@ -6,7 +6,6 @@
 #include <thread>
 
 #include "benchmarks/families/families.h"
-#include "benchmarks/results/benchmark_results.h"
 
 namespace glgate {
 namespace {
@@ -14,22 +13,22 @@ namespace {
 constexpr int kQueuedDraws = 50;
 constexpr int kStallSamples = 100;
 
-struct ThreadWitness {
+struct CallbackThread {
   std::mutex mutex;
   std::condition_variable called;
   std::optional<std::thread::id> thread;
 };
 
-void GLGATE_GL_CALL WitnessThread(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*,
-                                  const void* user) {
-  auto& witness = *static_cast<ThreadWitness*>(const_cast<void*>(user));
-  const std::lock_guard lock(witness.mutex);
-  witness.thread = std::this_thread::get_id();
-  witness.called.notify_one();
+void GLGATE_GL_CALL RecordCallbackThread(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*,
+                                         const void* user) {
+  auto& callback = *static_cast<CallbackThread*>(const_cast<void*>(user));
+  const std::lock_guard lock(callback.mutex);
+  callback.thread = std::this_thread::get_id();
+  callback.called.notify_one();
 }
 
-// Drivers ignore a setting that they cannot honour, so this asks the driver itself: it reports an
-// error on whichever thread carries out the call. Nothing if it has no way to report.
+// Drivers silently ignore a request for threaded dispatch that they cannot honour. So this causes a
+// GL error, and sees which thread calls the debug callback. Returns nothing without debug output.
 std::optional<bool> DispatchIsThreaded(const LiveContext& context) {
   const Gl& gl = context.gl;
   const bool is_core = context.AtLeast({4, 3}, {3, 2});
@@ -38,21 +37,22 @@ std::optional<bool> DispatchIsThreaded(const LiveContext& context) {
       context.IsGles() && !is_core ? gl.DebugMessageCallbackKHR : gl.DebugMessageCallback;
   if (set_callback == nullptr) return std::nullopt;
 
-  ThreadWitness witness;
+  CallbackThread callback;
   {
     const Cleanup output = ScopedCapability(gl, GL_DEBUG_OUTPUT, true);
-    set_callback(WitnessThread, &witness);
+    set_callback(RecordCallbackThread, &callback);
     gl.DepthFunc(GL_NONE);
-    // Anything that waits for the driver could make it run the queue on this thread.
+    // Use glFlush, because a call that waits for the driver could make it run the queue on this
+    // thread.
     gl.Flush();
-    std::unique_lock lock(witness.mutex);
-    witness.called.wait_for(lock, std::chrono::seconds(2),
-                            [&] { return witness.thread.has_value(); });
+    std::unique_lock lock(callback.mutex);
+    callback.called.wait_for(lock, std::chrono::seconds(2),
+                             [&] { return callback.thread.has_value(); });
   }
   set_callback(nullptr, nullptr);
   TakeError(gl);
-  if (!witness.thread) return std::nullopt;
-  return *witness.thread != std::this_thread::get_id();
+  if (!callback.thread) return std::nullopt;
+  return *callback.thread != std::this_thread::get_id();
 }
 
 Timer Stalling(BenchTarget& target, bool threaded, void (*query)(const Gl&)) {
@@ -72,9 +72,7 @@ Timer Stalling(BenchTarget& target, bool threaded, void (*query)(const Gl&)) {
       state.SetIterationTime(seconds);
       nanoseconds.push_back(seconds * 1e9);
     }
-    state.counters[kMedianCounter] = Quantile(nanoseconds, 0.5);
-    state.counters[kP99Counter] = Quantile(nanoseconds, 0.99);
-    state.counters[kWorstCounter] = Quantile(nanoseconds, 1);
+    SetSampleCounters(nanoseconds, state);
   };
 }
 

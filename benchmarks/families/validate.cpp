@@ -1,5 +1,5 @@
-// Queries that make the driver validate its state: on clean state, after a change, and between
-// draws, which is where Apple's guide to hardware acceleration says not to put them.
+// Queries that make the driver validate its state. Each is timed on unchanged state, after a state
+// change, and between draws, which Apple's guide to hardware acceleration advises against.
 
 #include <memory>
 
@@ -12,7 +12,7 @@ constexpr int kDrawsInFrame = 100;
 
 struct Validation {
   std::function<bool()> query;   // whether the state is valid
-  std::function<void()> change;  // of the state that the query looks at
+  std::function<void()> change;  // changes the state that the query validates
 };
 
 Validation FramebufferValidation(BenchTarget& target) {

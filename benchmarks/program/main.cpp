@@ -1,4 +1,4 @@
-// glgate-bench: one repetition of one renderer's benchmarks, for `glgate bench`.
+// glgate-bench measures one repetition of one renderer's rows. `glgate bench` starts it.
 
 #include <algorithm>
 #include <cstdio>
@@ -12,6 +12,7 @@
 #include "base/diagnostic.h"
 #include "benchmarks/families/families.h"
 #include "benchmarks/program/measure.h"
+#include "benchmarks/program/setup.h"
 #include "benchmarks/runner/bench_record.h"
 #include "os/environment.h"
 #include "os/private_stdout.h"
@@ -28,9 +29,9 @@ constexpr int kBadUsage = static_cast<int>(ExitCode::kBadInput);
   std::exit(kBadUsage);
 }
 
-// Whether a freed block goes back to the system, to be faulted in again, depends on what happens to
-// lie beside it. That makes rows that allocate several times slower in some processes than in
-// others.
+// Stops glibc from returning freed memory to the system. Whether it does so depends on the heap's
+// layout, and the page faults that follow make rows that allocate several times slower in some
+// processes than in others.
 void KeepFreedMemory() {
 #ifdef __GLIBC__
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
@@ -40,15 +41,8 @@ void KeepFreedMemory() {
 
 BenchRequest RequestIn(std::string_view input) {
   const std::optional<std::string_view> record = RecordIn(input.substr(0, input.find('\n')));
-  if (!record) std::_Exit(0);  // glgate has all that it wanted
+  if (!record) std::_Exit(0);  // glgate closed stdin without a request
   return ParseBenchRequest(*record);
-}
-
-BenchmarkMachine ThisMachine() {
-  const benchmark::CPUInfo& cpu = benchmark::CPUInfo::Get();
-  return {benchmark::SystemInfo::Get().name, cpu.num_cpus,
-          static_cast<int>(cpu.cycles_per_second / 1e6), cpu.scaling == benchmark::CPUInfo::ENABLED,
-          cpu.load_avg};
 }
 
 void Serve(const BenchRequest& request, const SendReply& send) {
@@ -56,7 +50,9 @@ void Serve(const BenchRequest& request, const SendReply& send) {
   BenchTarget target(request);
   Rows rows = AllRows(target);
   RendererBenchmarks renderer{.platform = request.platform,
-                              .context = std::string(NameOf(target.facts().kind))};
+                              .context = std::string(NameOf(target.facts().kind)),
+                              .settings = ProgramSettings(),
+                              .environment = SpeedVariables()};
   for (const auto& [capability, fact] : StringsOf(target.facts()))
     renderer.strings.emplace(capability->name, std::get<std::string>(fact.value));
   for (const Row& row : rows) renderer.rows.push_back({row.name});

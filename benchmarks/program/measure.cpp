@@ -5,17 +5,17 @@
 namespace glgate {
 namespace {
 
-// A repetition is the fastest of this many batches, taken at different moments: whatever else
-// runs on the machine can only add time.
+// A repetition is the fastest of this many batches, run at different moments, because other load on
+// the machine can only add time.
 constexpr int kBatches = 5;
 
-// Nothing if `work` goes through and leaves no GL error.
+// Runs `work`. Returns why the row must be left out, or nothing if it ran without a GL error.
 std::optional<NoAnswer> NoAnswerIn(const BenchTarget& target, const std::function<void()>& work) {
   std::optional<NoAnswer> no_answer;
   try {
     work();
     if (target.IsLive()) {
-      // What a row has queued is not the next one's to pay for.
+      // Finish this row's queued work, so that it is not timed as part of the next row.
       target.gl().Finish();
       CheckError(target.gl(), "the row");
     }
@@ -36,7 +36,8 @@ class RowReporter : public benchmark::BenchmarkReporter {
   explicit RowReporter(const SendReply& send) : send_(send) {}
 
   void LeaveOut(const std::string& name, const NoAnswer& no_answer) {
-    if (faults_.emplace(name, no_answer).second) send_({.row = BenchmarkRow{name, {}, no_answer}});
+    if (left_out_.emplace(name, no_answer).second)
+      send_({.row = BenchmarkRow{name, {}, no_answer}});
   }
 
   bool ReportContext(const Context& /*context*/) override { return true; }
@@ -44,7 +45,8 @@ class RowReporter : public benchmark::BenchmarkReporter {
   void ReportRuns(const std::vector<Run>& runs) override {
     std::vector<Repetition> batches;
     for (const Run& run : runs) {
-      if (run.run_type != Run::RT_Iteration || faults_.contains(run.run_name.function_name)) return;
+      if (run.run_type != Run::RT_Iteration || left_out_.contains(run.run_name.function_name))
+        return;
       Repetition& batch = batches.emplace_back(
           Repetition{run.iterations, run.GetAdjustedRealTime(), run.GetAdjustedCPUTime()});
       for (const auto& [name, counter] : run.counters) batch.counters[name] = counter.value;
@@ -58,7 +60,7 @@ class RowReporter : public benchmark::BenchmarkReporter {
 
  private:
   const SendReply& send_;
-  std::map<std::string, NoAnswer> faults_;
+  std::map<std::string, NoAnswer> left_out_;
 };
 
 }  // namespace
@@ -66,7 +68,8 @@ class RowReporter : public benchmark::BenchmarkReporter {
 void MeasureRows(const BenchTarget& target, const Rows& rows, const SendReply& send) {
   RowReporter reporter(send);
   std::string entered;
-  // Telling glgate wakes it, so this is silent while one row finds its number of iterations.
+  // A message wakes glgate, which disturbs the timing. So a row is not announced again while Google
+  // Benchmark repeats it to find its number of iterations.
   const auto attempt = [&](const std::string& name, const std::function<void()>& work) {
     if (std::exchange(entered, name) != name) send({.entering = name});
     const std::optional<NoAnswer> no_answer = NoAnswerIn(target, work);

@@ -7,8 +7,9 @@ namespace glgate {
 
 using SendReply = std::function<void(const BenchReply&)>;
 
-// Takes one repetition of each row with Google Benchmark. Says which row it is about to enter, so
-// that a crash can be laid at its door, and sends each row when it is done or left out.
+// Measures one repetition of each row with Google Benchmark. It announces each row before running
+// it, so that glgate knows which row a crash belongs to, and sends each row once it is measured or
+// left out.
 void MeasureRows(const BenchTarget& target, const Rows& rows, const SendReply& send);
 
 }  // namespace glgate

@@ -16,7 +16,7 @@ std::string PercentText(double ratio) { return fmt::format("{:+.0f}%", (ratio - 
 std::string BenchmarkDiffText(const BenchmarkDiff& diff, bool every_row) {
   constexpr const char* kLabels[] = {"same", "SLOWER", "unproven", "faster"};  // by SpeedChange
   std::vector<std::vector<std::string>> lines = {
-      {"Benchmark", "old", "new", "less drift", "verdict"}};
+      {"Benchmark", "old", "new", "corrected", "verdict"}};
   for (const RowChange& row : diff.rows) {
     if (!every_row && row.change == SpeedChange::kNone) continue;
     lines.push_back({row.name, DurationText(row.old_time), DurationText(row.new_time),
@@ -25,9 +25,9 @@ std::string BenchmarkDiffText(const BenchmarkDiff& diff, bool every_row) {
   std::string text = lines.size() > 1 ? AlignedText(lines) + '\n' : "";
 
   for (const MachineDrift& drift : diff.drifts) {
-    text +=
-        fmt::format("{}: the calibration rows' times drifted by {} to {}\n",
-                    Printable(drift.renderer), PercentText(drift.least), PercentText(drift.most));
+    text += fmt::format("{}: the calibration rows' times drifted by {} to {}{}\n",
+                        Printable(drift.renderer), PercentText(drift.min), PercentText(drift.max),
+                        drift.threads == Threads::kSeveral ? " with several threads" : "");
   }
   for (const std::string& note : diff.notes) text += Printable(note) + '\n';
   for (const std::string& failure : diff.failures) text += "FAIL " + Printable(failure) + '\n';

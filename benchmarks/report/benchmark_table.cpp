@@ -12,7 +12,8 @@
 namespace glgate {
 namespace {
 
-// A figure of one renderer, if it has the rows for it.
+// Computes one renderer's cell in a line. Returns nothing if the renderer lacks a row that it
+// needs.
 using Figure = std::function<std::optional<double>(const RendererBenchmarks&)>;
 
 Figure TimeFigure(const std::string& name) {
@@ -46,11 +47,11 @@ Figure Combined(const Figure& first, const Figure& second, double (*combine)(dou
   };
 }
 
-std::string ThreeFigures(double value) {
+std::string ThreeDigits(double value) {
   return fmt::format("{:.{}f}", value, value < 9.995 ? 2 : value < 99.95 ? 1 : 0);
 }
 
-// Unless no renderer has the figure.
+// Adds a line, unless no renderer has the figure. Returns whether it did.
 bool AddFigureLine(const BenchmarkResults& results, const std::string& label, const Figure& figure,
                    std::string (*text_of)(double), BenchmarkTable& table) {
   std::vector<std::string> line = {label};
@@ -85,16 +86,17 @@ void AddMeasuredLines(const BenchmarkResults& results, BenchmarkTable& table) {
 }
 
 void AddDerivedLines(const BenchmarkResults& results, BenchmarkTable& table) {
-  const auto add_lead = [&](const std::string& prefix, const std::string& peer) {
+  const auto add_ratio = [&](const std::string& prefix, const std::string& peer) {
     AddFigureLine(
         results, fmt::format("{}: {} / glgate", prefix, peer),
         Combined(TimeFigure(prefix + "/" + peer), TimeFigure(prefix + "/glgate"),
                  [](double theirs, double ours) { return theirs / ours; }),
-        [](double ratio) { return ThreeFigures(ratio) + " x"; }, table);
+        [](double ratio) { return ThreeDigits(ratio) + " x"; }, table);
   };
-  for (const char* peer : {"absl", "absl_views"}) add_lead("parse/extensions", peer);
+  for (const char* peer : {"absl", "absl_views"}) add_ratio("parse/extensions", peer);
   for (const char* peer : {"absl", "glu"}) {
-    for (const char* kind : {"lookup/hit", "lookup/miss", "lookup/near_miss"}) add_lead(kind, peer);
+    for (const char* kind : {"lookup/hit", "lookup/miss", "lookup/near_miss"})
+      add_ratio(kind, peer);
   }
   for (const std::string peer : {"glu", "epoxy", "glfw", "glGetStringi"}) {
     const Figure saving =
@@ -114,7 +116,8 @@ std::string LeftOutText(const std::string& what, const NoAnswer& no_answer) {
                      no_answer.reason);
 }
 
-// The rows of one reason share a note, and are named by as much as tells them from the others.
+// Adds one note for each reason why rows were left out. Where all the rows under a prefix share the
+// reason, the note says "prefix/*".
 void AddLeftOutNotes(const RendererBenchmarks& renderer, BenchmarkTable& table) {
   std::vector<std::pair<NoAnswer, std::vector<std::string>>> groups;
   for (const BenchmarkRow& row : renderer.rows) {
@@ -171,10 +174,10 @@ std::string BenchmarkText(const BenchmarkResults& results) {
 std::string DurationText(double nanoseconds) {
   double value = nanoseconds;
   for (const char* unit : {"ns", "us", "ms"}) {
-    if (value < 999.5) return fmt::format("{} {}", ThreeFigures(value), unit);
+    if (value < 999.5) return fmt::format("{} {}", ThreeDigits(value), unit);
     value /= 1000;
   }
-  return ThreeFigures(value) + " s";
+  return ThreeDigits(value) + " s";
 }
 
 std::string AlignedText(const std::vector<std::vector<std::string>>& lines) {

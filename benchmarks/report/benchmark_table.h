@@ -1,14 +1,16 @@
-// Benchmark results with the renderers side by side, and the difference of two runs.
+// Tables of benchmark results, with one column for each renderer, and of the change between two
+// runs.
 #pragma once
 
 #include "benchmarks/comparison/benchmark_diff.h"
 
 namespace glgate {
 
-// Plain text throughout, for any kind of report to lay out.
+// The cells are plain text, so that every report format can lay them out.
 struct BenchmarkTable {
-  // The first line is the heading. Each has a label, then a cell for each renderer: the median of
-  // its repetitions, or "-". What follows from the rows comes after them.
+  // The first line is the heading. The others have a label, and then a cell for each renderer: the
+  // median of its repetitions, or "-". Lines that are computed from the rows, such as ratios, come
+  // last.
   std::vector<std::vector<std::string>> lines;
   std::vector<std::string> notes;  // what each renderer is; what was left out, and why
 };
@@ -19,10 +21,10 @@ BenchmarkTable TableOf(const BenchmarkResults& results);
 std::string BenchmarkText(const BenchmarkResults& results);
 std::string BenchmarkDiffText(const BenchmarkDiff& diff, bool every_row);
 
-// Three figures and a unit: "4.70 us".
+// Three significant digits and a unit: "4.70 us".
 std::string DurationText(double nanoseconds);
 
-// Lines of cells in aligned columns, the first to the left and the others to the right.
+// Lays out cells in columns. The first column is aligned left, and the others right.
 std::string AlignedText(const std::vector<std::vector<std::string>>& lines);
 
 }  // namespace glgate

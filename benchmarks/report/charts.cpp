@@ -12,7 +12,7 @@
 namespace glgate::html {
 namespace {
 
-// One figure of each repetition: a counter, or with none the real time.
+// One value from each repetition: the given counter, or the real time if `counter` is null.
 std::vector<double> SamplesOf(const BenchmarkRow* row, const char* counter) {
   if (row == nullptr) return {};
   if (counter == nullptr) return RealTimes(*row);
@@ -25,8 +25,8 @@ std::vector<double> SamplesOf(const BenchmarkRow* row, const char* counter) {
 
 std::string Bar(const std::vector<double>& samples, double longest) {
   const double median = Quantile(samples, 0.5);
-  const double least = Quantile(samples, 0);
-  const double most = Quantile(samples, 1);
+  const double min = Quantile(samples, 0);
+  const double max = Quantile(samples, 1);
   const auto percent = [longest](double time) { return longest > 0 ? 99 * time / longest : 0; };
   return fmt::format(
       "<td class=bar><svg aria-hidden=true><rect width=\"{0:.1f}%\" height=\"100%\"/>"
@@ -34,11 +34,11 @@ std::string Bar(const std::vector<double>& samples, double longest) {
       "<line x1=\"{1:.1f}%\" x2=\"{1:.1f}%\" y1=\"20%\" y2=\"80%\"/>"
       "<line x1=\"{2:.1f}%\" x2=\"{2:.1f}%\" y1=\"20%\" y2=\"80%\"/></svg></td>"
       "<td class=time>{3}</td><td class=spread>{4}</td>",
-      percent(median), percent(least), percent(most), DurationText(median),
-      samples.size() == 1 ? "one repetition" : DurationText(least) + " – " + DurationText(most));
+      percent(median), percent(min), percent(max), DurationText(median),
+      samples.size() == 1 ? "one repetition" : DurationText(min) + " – " + DurationText(max));
 }
 
-// Nothing if no renderer has the figure.
+// Returns "" if no renderer has the figure.
 std::string Chart(const BenchmarkResults& results, const std::string& name, const char* counter,
                   const char* suffix) {
   std::optional<double> longest;

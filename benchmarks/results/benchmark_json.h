@@ -1,5 +1,5 @@
-// Benchmark results in Google Benchmark's JSON format. What that has no place for (the drivers'
-// strings, and what was left out and why) is under "glgate" in its "context".
+// Benchmark results in Google Benchmark's JSON format. What that format has no place for is under
+// context.glgate: each renderer's strings and settings, and what was left out and why.
 #pragma once
 
 #include "base/names.h"
@@ -15,14 +15,14 @@ struct EnumNames<TimeUnit> {
   static constexpr std::string_view kNames[] = {"ns", "us", "ms", "s"};
 };
 
-// What the --benchmark_* flags of these names change in the output.
+// The values of the --benchmark_* flags with these names.
 struct BenchmarkOutputOptions {
   TimeUnit time_unit = TimeUnit::kNanosecond;
   bool aggregates_only = false;
   std::map<std::string, std::string> context;
 };
 
-// Each repetition, then their mean, median, stddev and cv, as Google Benchmark has them.
+// Both write each repetition, and then their mean, median, stddev and cv, as Google Benchmark does.
 std::string BenchmarkJsonText(const BenchmarkResults& results,
                               const BenchmarkOutputOptions& options = {});
 std::string BenchmarkCsvText(const BenchmarkResults& results,
@@ -35,13 +35,13 @@ bool IsBenchmarkJson(const Node& root);
 BenchmarkResults ReadBenchmarkResults(const Node& root, const std::string& file);
 BenchmarkResults ParseBenchmarkResults(std::string_view text, const std::string& file);
 
-// The parts that glgate-bench's records share with the file.
+// These parts of the file are also used in glgate-bench's messages.
 double NanosecondsIn(TimeUnit unit);
 void AddMachine(const BenchmarkMachine& machine, Node& map);
 BenchmarkMachine ReadMachine(const Node& map);
 void AddRepetition(const Repetition& repetition, TimeUnit unit, Node& map);
 Repetition ReadRepetition(const Node& map);
-// With the names of its rows and the reasons of those left out, but no repetitions.
+// An outline has names, and the reasons for leaving rows out, but no repetitions.
 Node RendererOutlineNode(const RendererBenchmarks& renderer);
 RendererBenchmarks ReadRendererOutline(const Node& node);
 Node RowOutlineNode(const BenchmarkRow& row);

@@ -17,9 +17,13 @@ BenchmarkResults SampleBenchmarks() {
       {{"GL_RENDERER", "\"Caf\xE9\""}},
       {{"query/one", {{10, 1000, 500, {{"names", 3}}}, {10, 3000, 500, {{"names", 3}}}}},
        {"query/two", {}, NoAnswer{Verdict::kSkip, "too old"}},
-       {"query/three", {}, NoAnswer{Verdict::kCrash, "SIGSEGV"}}}};
+       {"query/three", {}, NoAnswer{Verdict::kCrash, "SIGSEGV"}}},
+      std::nullopt,
+      {{"build", "glgate 1"}},
+      {{"LP_NUM_THREADS", "0"}},
+      BenchmarkMachine{.host_name = "board", .num_cpus = 4}};
   return {"2024-01-02T03:04:05+00:00",
-          {"host", 2, 3000, true, {0.5, 1, 2}},
+          {"host", 2, 3000, true, {0.5, 1, 2}, "Acme 9000"},
           {measured, {.name = "b", .left_out = NoAnswer{Verdict::kUnknown, "absent"}}}};
 }
 

@@ -11,7 +11,7 @@
 namespace glgate {
 namespace {
 
-// An entry's numbers and flags that are not counters.
+// The keys of an entry that hold a number or a boolean, but are not counters.
 constexpr std::string_view kStandardKeys[] = {"family_index",   "per_family_instance_index",
                                               "repetitions",    "repetition_index",
                                               "threads",        "iterations",
@@ -27,13 +27,15 @@ double NanosecondsOf(const Node& node, TimeUnit unit) {
 std::optional<NoAnswer> LeftOutOf(const Node& map) {
   const Node* no_answer = map.Find("left_out");
   if (no_answer == nullptr) return std::nullopt;
-  if (EnumOf<Verdict>(Need(*no_answer, "verdict")) != Verdict::kSkip)
+  if (EnumOf<Verdict>(Need(*no_answer, "verdict")) != Verdict::kSkip) {
     return ReadNoAnswer(*no_answer);
+  }
   return NoAnswer{Verdict::kSkip, TextAt(*no_answer, "reason")};
 }
 
-// Google Benchmark gives such an entry a time of 0, which must not count as a measurement.
-std::optional<NoAnswer> FaultOfEntry(const Node& entry) {
+// The error or skip that an entry records, if any. Google Benchmark gives such an entry a time of
+// 0, which must not count as a measurement.
+std::optional<NoAnswer> ErrorOrSkipOf(const Node& entry) {
   const auto says = [&entry](const char* key) {
     return entry.Find(key) != nullptr && BoolOf(Need(entry, key));
   };
@@ -42,7 +44,14 @@ std::optional<NoAnswer> FaultOfEntry(const Node& entry) {
   return std::nullopt;
 }
 
-// The rows by their whole names. Those that the file's "glgate" section lacks are added.
+TextsByName ReadTextsByName(const Node* map) {
+  TextsByName texts;
+  if (map == nullptr) return texts;
+  for (const Node& text : MembersOf(*map)) texts[text.key] = TextOf(text);
+  return texts;
+}
+
+// Finds rows by their full names, and adds any row that the file's "glgate" section does not list.
 class RowIndex {
  public:
   explicit RowIndex(std::vector<RendererBenchmarks>& renderers) : renderers_(renderers) {}
@@ -81,7 +90,8 @@ class RowIndex {
 void ReadResultsInto(const Node& root, BenchmarkResults& results) {
   if (!IsBenchmarkJson(root)) Refuse(root, "not the results of `glgate bench -o`");
   RowIndex index(results.renderers);
-  if (const Node* context = root.Find("context")) {
+  const Node* context = root.Find("context");
+  if (context != nullptr) {
     if (const Node* own = context->Find("glgate")) {
       CheckFormat(*own);
       for (const Node& node : ItemsOf(Need(*own, "renderers"))) index.AddOutline(node);
@@ -92,9 +102,9 @@ void ReadResultsInto(const Node& root, BenchmarkResults& results) {
   const std::span<const Node> entries = ItemsOf(Need(root, "benchmarks"));
   if (entries.empty() && results.renderers.empty()) Refuse(root, "there is no benchmark in it");
 
-  // Faults first: one spoils the row's other repetitions too.
+  // Read the errors first, because one of them invalidates all the repetitions of its row.
   for (const Node& entry : entries) {
-    if (auto no_answer = FaultOfEntry(entry)) {
+    if (auto no_answer = ErrorOrSkipOf(entry)) {
       std::optional<NoAnswer>& left_out = index.RowNamed(Need(entry, "name")).left_out;
       if (!left_out || IsFailure(no_answer->verdict)) left_out = std::move(no_answer);
     }
@@ -108,7 +118,8 @@ void ReadResultsInto(const Node& root, BenchmarkResults& results) {
       averaged.push_back(entry.Find("run_name"));
     }
   }
-  // Where nothing was measured, that is said once for the whole file.
+  // Mark each row that has only aggregates, unless the whole file is like that. One message covers
+  // it then.
   const bool others_are_measured = HasMeasurements(results);
   for (const Node* name : averaged) {
     BenchmarkRow& row = index.RowNamed(*name);
@@ -116,12 +127,17 @@ void ReadResultsInto(const Node& root, BenchmarkResults& results) {
       row.left_out = NoAnswer{Verdict::kUnknown, "the file has only its aggregates"};
     }
   }
+  // This is all that a plain Google Benchmark file says about its build.
+  if (const Node* type = context != nullptr ? context->Find("library_build_type") : nullptr) {
+    for (RendererBenchmarks& it : results.renderers) it.settings[type->key] = TextOf(*type);
+  }
 }
 
 }  // namespace
 
 BenchmarkMachine ReadMachine(const Node& map) {
-  BenchmarkMachine machine{.host_name = TextAt(map, "host_name")};
+  BenchmarkMachine machine{.host_name = TextAt(map, "host_name"),
+                           .cpu_model = TextAt(map, "cpu_model")};
   if (const Node* it = map.Find("num_cpus")) machine.num_cpus = CountOf(*it);
   if (const Node* it = map.Find("mhz_per_cpu")) machine.mhz_per_cpu = CountOf(*it);
   if (const Node* it = map.Find("cpu_scaling_enabled")) machine.cpu_scaling_enabled = BoolOf(*it);
@@ -154,9 +170,10 @@ RendererBenchmarks ReadRendererOutline(const Node& node) {
                               .platform = TextAt(node, "platform"),
                               .context = TextAt(node, "context"),
                               .left_out = LeftOutOf(node)};
-  for (const Node& text : MembersOf(Need(node, "strings"))) {
-    renderer.strings[text.key] = TextOf(text);
-  }
+  renderer.strings = ReadTextsByName(&Need(node, "strings"));
+  renderer.settings = ReadTextsByName(node.Find("settings"));
+  renderer.environment = ReadTextsByName(node.Find("environment"));
+  if (const Node* machine = node.Find("machine")) renderer.machine = ReadMachine(*machine);
   for (const Node& row : ItemsOf(Need(node, "rows"))) renderer.rows.push_back(ReadRowOutline(row));
   return renderer;
 }

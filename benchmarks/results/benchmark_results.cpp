@@ -3,9 +3,46 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/catalogue.h"
+
 namespace glgate {
+namespace {
+
+// In nanoseconds. A single call that is timed at less than this mostly shows the cost of reading
+// the clock.
+constexpr double kMinSingleTiming = 250;
+
+}  // namespace
 
 bool IsCalibration(std::string_view row_name) { return row_name.starts_with("calibration/"); }
+
+Threads ThreadsOf(std::string_view row_name) {
+  const bool several = row_name.starts_with("calibration/threads/") ||
+                       row_name.starts_with("stall/threaded/") ||
+                       row_name.ends_with("/in_100_draws");
+  return several ? Threads::kSeveral : Threads::kOne;
+}
+
+bool Calibrates(std::string_view row_name, Threads threads) {
+  return IsCalibration(row_name) &&
+         (threads == Threads::kSeveral || ThreadsOf(row_name) == Threads::kOne);
+}
+
+std::string GlRendererOf(const RendererBenchmarks& renderer) {
+  const auto found = renderer.strings.find(kRendererQuery.name);
+  return found != renderer.strings.end() ? found->second : "";
+}
+
+ContextFacts ContextFactsOf(const RendererBenchmarks& renderer) {
+  ContextFacts facts;
+  for (const auto& [name, text] : renderer.strings) {
+    const Capability* capability = FindCapability(name);
+    if (capability != nullptr && capability->getter == Getter::kString) {
+      Record(facts.values, *capability, text);
+    }
+  }
+  return facts;
+}
 
 const BenchmarkRow* FindRow(const RendererBenchmarks& renderer, std::string_view name) {
   for (const BenchmarkRow& row : renderer.rows) {
@@ -21,6 +58,21 @@ std::vector<double> RealTimes(const BenchmarkRow& row) {
   return times;
 }
 
+std::vector<double> TypicalTimes(const BenchmarkRow& row) {
+  std::vector<double> times;
+  times.reserve(row.repetitions.size());
+  for (const Repetition& repetition : row.repetitions) {
+    const auto median = repetition.counters.find(kMedianCounter);
+    times.push_back(median != repetition.counters.end() ? std::max(median->second, kMinSingleTiming)
+                                                        : repetition.real_time);
+  }
+  return times;
+}
+
+bool HasTimes(const BenchmarkRow& row) {
+  return !row.repetitions.empty() && Quantile(TypicalTimes(row), 0.5) > 0;
+}
+
 double Quantile(std::vector<double> values, double fraction) {
   std::sort(values.begin(), values.end());
   const double place = fraction * static_cast<double>(values.size() - 1);
@@ -31,15 +83,15 @@ double Quantile(std::vector<double> values, double fraction) {
 
 bool HasMeasurements(const BenchmarkResults& results) {
   bool calibrated = false;
-  bool wanted_more = false;
+  bool has_unmeasured_row = false;
   for (const RendererBenchmarks& renderer : results.renderers) {
     for (const BenchmarkRow& row : renderer.rows) {
       const bool measured = !row.repetitions.empty();
       if (measured && !IsCalibration(row.name)) return true;
-      (measured ? calibrated : wanted_more) = true;
+      (measured ? calibrated : has_unmeasured_row) = true;
     }
   }
-  return calibrated && !wanted_more;
+  return calibrated && !has_unmeasured_row;
 }
 
 ExitCode ExitCodeOf(const BenchmarkResults& results) {

@@ -83,6 +83,12 @@ void AppendEntries(const std::string& name, const BenchmarkRow& row, std::size_t
   }
 }
 
+Node TextsNode(const TextsByName& texts) {
+  Node map = Node::Map();
+  for (const auto& [name, text] : texts) map.Add(name, Node::Text(text));
+  return map;
+}
+
 Node EntriesNode(const BenchmarkResults& results, const BenchmarkOutputOptions& options) {
   Node entries = Node::List();
   std::size_t family_index = 0;
@@ -101,6 +107,7 @@ double NanosecondsIn(TimeUnit unit) { return std::pow(1000.0, static_cast<int>(u
 
 void AddMachine(const BenchmarkMachine& machine, Node& map) {
   map.Add("host_name", Node::Text(machine.host_name));
+  map.AddUnlessEmpty("cpu_model", machine.cpu_model);
   map.Add("num_cpus", Node::Literal(machine.num_cpus));
   map.Add("mhz_per_cpu", Node::Literal(machine.mhz_per_cpu));
   map.Add("cpu_scaling_enabled", Node::Flag(machine.cpu_scaling_enabled));
@@ -132,9 +139,14 @@ Node RendererOutlineNode(const RendererBenchmarks& renderer) {
   node.AddUnlessEmpty("platform", renderer.platform);
   node.AddUnlessEmpty("context", renderer.context);
   if (renderer.left_out) node.Add("left_out", NoAnswerNode(*renderer.left_out));
-  Node strings = Node::Map();
-  for (const auto& [query, text] : renderer.strings) strings.Add(query, Node::Text(text));
-  node.Add("strings", std::move(strings));
+  node.Add("strings", TextsNode(renderer.strings));
+  if (!renderer.settings.empty()) node.Add("settings", TextsNode(renderer.settings));
+  if (!renderer.environment.empty()) node.Add("environment", TextsNode(renderer.environment));
+  if (renderer.machine) {
+    Node machine = Node::Map();
+    AddMachine(*renderer.machine, machine);
+    node.Add("machine", std::move(machine));
+  }
   Node rows = Node::List();
   for (const BenchmarkRow& row : renderer.rows) rows.Append(RowOutlineNode(row));
   node.Add("rows", std::move(rows));
@@ -181,7 +193,7 @@ std::string BenchmarkCsvText(const BenchmarkResults& results,
   }
   columns.insert(columns.end(), counters.begin(), counters.end());
 
-  // No name or value can hold a comma or a quote.
+  // Nothing needs quoting, because no name or value can contain a comma or a quote.
   std::string text = "name";
   for (const std::string& column : columns) text += "," + column;
   const Node entries = EntriesNode(results, options);

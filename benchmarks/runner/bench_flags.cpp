@@ -9,17 +9,17 @@
 namespace glgate {
 namespace {
 
-// Many short batches in many processes say more than one long batch does.
+// In seconds. Many short batches in many processes are more reliable than one long batch.
 constexpr double kDefaultMinTime = 0.0005;
 
-// As Google Benchmark reads it.
+// Parses a boolean flag's value as Google Benchmark does.
 bool SwitchOf(const std::string& value) {
   const std::string word = Lower(value);
   return word != "0" && word != "f" && word != "n" && word != "false" && word != "no" &&
          word != "off";
 }
 
-// Releases from 1.8 on write "0.5s", which earlier ones refuse.
+// Accepts both "0.5" and the "0.5s" of Google Benchmark 1.8 and later.
 double SecondsIn(std::string value) {
   if (value.ends_with('s')) value.pop_back();
   const std::optional<Number> seconds = ParseNumber(value);
@@ -42,7 +42,7 @@ void AddContext(const std::string& value, BenchFlags& flags) {
     if (equals == std::string_view::npos) throw InputError("expected KEY=VALUE,...");
     flags.output.context[std::string(pair.substr(0, equals))] = pair.substr(equals + 1);
   }
-  BenchmarkJsonText({}, flags.output);  // refuses a key that is taken now, not after the run
+  BenchmarkJsonText({}, flags.output);  // throws for a reserved key now, not after the run
 }
 
 int RepetitionsIn(const std::string& value) {
@@ -54,7 +54,7 @@ int RepetitionsIn(const std::string& value) {
 }  // namespace
 
 BenchFlags ParseBenchFlags(std::span<const std::string> flags) {
-  // glgate-bench would otherwise take the first two from variables such as BENCHMARK_OUT.
+  // The first two flags stop glgate-bench from taking its own from variables such as BENCHMARK_OUT.
   BenchFlags parsed{.passed = {"--benchmark_out=", "--benchmark_list_tests=false",
                                "--benchmark_enable_random_interleaving=true"}};
   double min_time = kDefaultMinTime;

@@ -1,5 +1,5 @@
-// Google Benchmark's flags. Those about timing go on to glgate-bench. glgate acts on the others
-// itself, since they concern the results of all the processes together.
+// Parses Google Benchmark's flags. Those about timing are passed on to glgate-bench. glgate handles
+// the others itself, because they apply to the combined results of all the processes.
 #pragma once
 
 #include <functional>
@@ -26,8 +26,8 @@ struct BenchFlags {
   std::string out;
   BenchFormat out_format = BenchFormat::kJson;
   BenchmarkOutputOptions output;
-  double min_seconds = 0;  // that one row will keep glgate-bench silent for, at the least
-  std::vector<std::string> passed;
+  double min_seconds = 0;           // the min time of one batch, including its warm-up
+  std::vector<std::string> passed;  // the flags for glgate-bench
 };
 
 // Throws InputError.

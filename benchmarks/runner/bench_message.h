@@ -1,27 +1,30 @@
-// What glgate asks of glgate-bench, and what comes back. A process serves one request.
+// The messages between glgate and glgate-bench. Each process serves one request.
 #pragma once
 
 #include "benchmarks/results/benchmark_results.h"
 
 namespace glgate {
 
-// The starts of the names of rows that need threaded dispatch off, and on. Drivers read that
-// setting when they start, so each has a process of its own.
+// The prefixes of the rows that need threaded dispatch off, and on. Drivers read that setting at
+// start-up, so each group runs in a process of its own.
 inline constexpr std::string_view kDirectRows = "stall/direct/";
 inline constexpr std::string_view kThreadedRows = "stall/threaded/";
+
+// This calibration row runs in the same process as the threaded rows, which it is modelled on.
+inline constexpr std::string_view kHandoffRow = "calibration/threads/handoff";
 
 struct BenchRequest {
   std::string platform;
   std::string library;
   std::string device;
-  std::optional<RendererFacts> recorded;           // stands in for the three above
-  std::map<std::string, std::string> environment;  // a launcher such as ssh does not pass it on
-  std::vector<std::string> rows;                   // to take one repetition of
+  std::optional<RendererFacts> recorded;           // a snapshot, in place of the three above
+  std::map<std::string, std::string> environment;  // sent here, as ssh and adb drop ours
+  std::vector<std::string> rows;                   // the rows to measure once each
 };
 
-// The first has `renderer` and `machine`; each later one has `entering` or `row`.
+// The first reply has `renderer` and `machine`. Each later one has either `entering` or `row`.
 struct BenchReply {
-  std::optional<RendererBenchmarks> renderer;  // with the name of every row that there is
+  std::optional<RendererBenchmarks> renderer;  // it lists every row by name
   BenchmarkMachine machine;
   std::string entering;  // the row that is about to call the driver
   std::optional<BenchmarkRow> row;

@@ -7,15 +7,16 @@
 namespace glgate {
 
 struct BenchProcessResult {
-  bool greeted = false;  // whether the program turned out to be glgate-bench
+  bool greeted = false;  // whether it sent its hello, which shows that glgate-bench started
   std::optional<RendererBenchmarks> renderer;
   BenchmarkMachine machine;
-  std::vector<BenchmarkRow> rows;     // those that it finished or left out
-  std::optional<NoAnswer> no_answer;  // why it stopped short
-  std::string interrupted_row;        // where it was then, if in a row
+  std::vector<BenchmarkRow> rows;     // the rows that it measured or left out
+  std::optional<NoAnswer> no_answer;  // why it stopped early, if it did
+  std::string interrupted_row;        // the row that was running then, if any
 };
 
-// Nothing that the program does makes this throw. `timeout` is for each of its records.
+// Never throws: a crash, a hang or bad output ends up in `no_answer`. `timeout` applies to each
+// record that the program sends.
 BenchProcessResult RunBenchProcess(const os::Command& command, const BenchRequest& request,
                                    std::chrono::duration<double> timeout);
 

@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "base/diagnostic.h"
+#include "base/text.h"
 #include "benchmarks/runner/bench_process.h"
+#include "model/renderer_identity.h"
 #include "os/environment.h"
 #include "os/installation.h"
 #include "probe/protocol.h"
@@ -13,7 +15,7 @@
 namespace glgate {
 namespace {
 
-// A probe that was built for another machine has its glgate-bench beside it, if it has one.
+// A renderer with its own probe uses the glgate-bench in that probe's folder.
 std::string BenchProgramOf(const RendererSpec& spec) {
   if (spec.probe.empty()) {
     return os::InstalledPath(fmt::format("bin/glgate-bench{}", os::kProgramSuffix));
@@ -29,15 +31,20 @@ os::Command BenchCommandLine(const RendererSpec& spec, const std::vector<std::st
   return command;
 }
 
-// What a row needs of threaded dispatch; nothing leaves it as the renderer has it.
+// Whether a row needs threaded dispatch on or off. Nothing if the renderer's default will do.
 std::optional<bool> ThreadingFor(std::string_view row) {
-  if (row.starts_with(kThreadedRows)) return true;
+  if (row.starts_with(kThreadedRows) || row == kHandoffRow) return true;
   return row.starts_with(kDirectRows) ? std::optional(false) : std::nullopt;
 }
 
-std::string RendererStringOf(const RendererBenchmarks& renderer) {
-  const auto found = renderer.strings.find(kRendererQuery.name);
-  return found != renderer.strings.end() ? found->second : "";
+bool IsSameMachine(const BenchmarkMachine& a, const BenchmarkMachine& b) {
+  return a.host_name == b.host_name && a.cpu_model == b.cpu_model && a.num_cpus == b.num_cpus;
+}
+
+// The flags that change what a time means: a longer batch is more likely to be interrupted.
+std::string TimingFlagsOf(std::vector<std::string> flags) {
+  std::erase_if(flags, [](const std::string& it) { return !it.starts_with("--benchmark_min_"); });
+  return Join(flags, " ");
 }
 
 class RendererBench {
@@ -88,18 +95,23 @@ class RendererBench {
     result_ = *process.renderer;
     if (result_.left_out) return;
     if (machine == BenchmarkMachine()) machine = process.machine;
-    if (spec_.expect && !spec_.expect->is_found_in(RendererStringOf(result_))) {
-      result_.left_out = {Verdict::kUnknown,
-                          fmt::format("expected \"{}\", found \"{}\"", spec_.expect->text,
-                                      RendererStringOf(result_))};
+    if (!IsSameMachine(machine, process.machine)) result_.machine = process.machine;
+    result_.settings["timing_flags"] = TimingFlagsOf(options_.flags);
+    if (spec_.expect && !spec_.expect->is_found_in(GlRendererOf(result_))) {
+      result_.left_out = {
+          Verdict::kUnknown,
+          fmt::format("expected \"{}\", found \"{}\"", spec_.expect->text, GlRendererOf(result_))};
     }
     const auto is_selected = [&](const BenchmarkRow& row) {
       return options_.selects(spec_.name + "/" + row.name);
     };
-    const bool calibrate = options_.repetitions > 0 &&
-                           std::any_of(result_.rows.begin(), result_.rows.end(), is_selected);
+    std::optional<Threads> to_calibrate;
+    for (const BenchmarkRow& row : result_.rows) {
+      if (options_.repetitions == 0 || !is_selected(row)) continue;
+      to_calibrate = std::max(to_calibrate.value_or(Threads::kOne), ThreadsOf(row.name));
+    }
     std::erase_if(result_.rows, [&](const BenchmarkRow& row) {
-      return !is_selected(row) && !(calibrate && IsCalibration(row.name));
+      return !is_selected(row) && !(to_calibrate && Calibrates(row.name, *to_calibrate));
     });
   }
 
@@ -108,7 +120,8 @@ class RendererBench {
                                             [](const BenchmarkRow& row) { return !row.left_out; });
   }
 
-  // A crash or hang costs the row that it happened in; a new process takes over the others.
+  // Measures one repetition of the rows that need this threading. A crash or hang loses only the
+  // row that was running, and a new process measures the rest.
   void Repeat(int repetition, std::optional<bool> threading) {
     while (!result_.left_out) {
       std::vector<std::string> due;
@@ -124,9 +137,11 @@ class RendererBench {
   void Take(const BenchProcessResult& process) {
     if (process.renderer && process.renderer->left_out) {
       result_.left_out = process.renderer->left_out;
-    } else if (process.renderer && process.renderer->strings != result_.strings) {
-      result_.left_out = {Verdict::kUnknown, fmt::format("it turned into \"{}\" during the run",
-                                                         RendererStringOf(*process.renderer))};
+    } else if (process.renderer &&
+               !IsSameDriver(ContextFactsOf(*process.renderer), ContextFactsOf(result_))) {
+      result_.left_out = {Verdict::kUnknown,
+                          fmt::format("the driver changed to \"{}\" during the run",
+                                      GlRendererOf(*process.renderer))};
     } else if (process.no_answer && process.interrupted_row.empty()) {
       result_.left_out = process.no_answer;
     }
@@ -134,12 +149,12 @@ class RendererBench {
     if (process.no_answer) Record({process.interrupted_row, {}, process.no_answer});
   }
 
-  void Record(const BenchmarkRow& news) {
+  void Record(const BenchmarkRow& measured) {
     for (BenchmarkRow& row : result_.rows) {
-      if (row.name != news.name) continue;
-      if (news.left_out) row = news;
-      row.repetitions.insert(row.repetitions.end(), news.repetitions.begin(),
-                             news.repetitions.end());
+      if (row.name != measured.name) continue;
+      if (measured.left_out) row = measured;
+      row.repetitions.insert(row.repetitions.end(), measured.repetitions.begin(),
+                             measured.repetitions.end());
     }
   }
 

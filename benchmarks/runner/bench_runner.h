@@ -1,5 +1,5 @@
-// Benchmarks one renderer. Each repetition is a new process: where the loader puts code and data
-// moves a row's time by more than it varies within one process, and a comparison must see that.
+// Benchmarks one renderer. Each repetition runs in a new process, because memory layout changes a
+// row's time more between processes than within one, and a comparison must allow for that.
 #pragma once
 
 #include <chrono>
@@ -12,14 +12,14 @@ namespace glgate {
 
 struct BenchOptions {
   std::function<bool(std::string_view)> selects;  // by <renderer>/<family>/...
-  int repetitions = 0;                            // 0 only names the selected rows
+  int repetitions = 0;                            // with 0, the rows are only listed
   std::vector<std::string> flags;                 // for Google Benchmark
-  std::chrono::duration<double> timeout{};        // for a start, or a batch of iterations
+  std::chrono::duration<double> timeout{};        // for start-up, and for each row
   std::function<void(int repetition)> on_repetition;
 };
 
-// The result has the selected rows and, if there are any, the calibration rows. With `recorded`,
-// no driver is loaded. Sets `machine` if glgate-bench ran.
+// Returns the selected rows, and the calibration rows that apply to them. With `recorded`, no
+// driver is loaded. Sets `machine` if it is still empty and glgate-bench ran.
 RendererBenchmarks BenchmarkRenderer(const RendererSpec& spec,
                                      const std::optional<RendererFacts>& recorded,
                                      const BenchOptions& options, BenchmarkMachine& machine);

@@ -14,7 +14,8 @@
 namespace glgate {
 namespace {
 
-// A row's batches, and the ever longer trials that find their length, in units of the least time.
+// How many times --benchmark_min_time a row may take: its batches, and the trial runs that find
+// their length.
 constexpr double kMaxBatchesOfARow = 20;
 
 std::string NowInUtc() {
@@ -30,7 +31,8 @@ std::string ResultsText(const BenchmarkResults& results, BenchFormat format,
   return (format == BenchFormat::kJson ? BenchmarkJsonText : BenchmarkCsvText)(results, options);
 }
 
-// One renderer at a time, with no probe left running beside it.
+// Measures one renderer at a time, after ending every probe, so that nothing else disturbs the
+// timing.
 BenchmarkResults BenchmarkAll(Renderers& renderers, const BenchFlags& flags,
                               const ProbeOptions& probe, ProgressLine& progress) {
   AskEach(renderers, probe, [](LiveRenderer& /*started*/) {});
@@ -45,7 +47,7 @@ BenchmarkResults BenchmarkAll(Renderers& renderers, const BenchFlags& flags,
     const auto show = [&](int repetition) {
       progress.Show(
           fmt::format("{}: repetition {} of {}", facts.name, repetition, flags.repetitions));
-      // A log has no progress line.
+      // The progress line is only shown on a terminal, so tell a log too.
       if (repetition == 1 && !os::IsTerminal(2)) PrintAside("measuring", facts.name);
     };
     const std::chrono::duration<double> allowance(kMaxBatchesOfARow * flags.min_seconds);
@@ -115,7 +117,7 @@ class BenchCommand final : public Command {
                            " selects was measured; --benchmark_list_tests names the rows");
       return code;
     }
-    // The file first: a closed pipe must not lose a long run.
+    // Write the file first, so that a closed stdout cannot lose the results of a long run.
     if (!flags.out.empty()) {
       WriteTextFile(flags.out, ResultsText(results, flags.out_format, flags.output));
     }

@@ -21,6 +21,8 @@ class BenchDiffCommand final : public Command {
              {"NEW", &new_, "FILE", "The later results", true},
              {"--threshold", &threshold_, "PERCENT",
               fmt::format("The slowdown that is allowed (default: {:g})", threshold_)},
+             {"--allow-other-setup", &allow_other_setup_, "",
+              "Do not exit 3 if the runs differ in machine, build or timing flags"},
              {"--verbose", &verbose_, "", "Show the rows that did not change, too"}},
             {"glgate bench-diff before.json after.json --threshold 10"}};
   }
@@ -32,7 +34,9 @@ class BenchDiffCommand final : public Command {
     errors.Try([&] { before = ReadBenchmarkFile(old_); });
     errors.Try([&] { after = ReadBenchmarkFile(new_); });
     errors.ThrowIfAny();
-    const BenchmarkDiff diff = DiffBenchmarks(before, after, threshold_ / 100);
+    const BenchmarkDiff diff =
+        DiffBenchmarks(before, after, threshold_ / 100,
+                       allow_other_setup_ ? OtherSetup::kAllow : OtherSetup::kRefuse);
     WriteTextFile("-", BenchmarkDiffText(diff, verbose_));
     return ExitCodeOf(diff);
   }
@@ -41,6 +45,7 @@ class BenchDiffCommand final : public Command {
   std::string old_;
   std::string new_;
   double threshold_ = 20;
+  bool allow_other_setup_ = false;
   bool verbose_ = false;
 };
 
