@@ -95,9 +95,7 @@ BenchmarkDiff DiffBenchmarks(const BenchmarkResults& old_results,
   for (const RendererBenchmarks& after : new_results.renderers) NoteFailures(after, diff);
   if (!pairs.empty()) DropUntestable(pairs, diff);
   diff.rows = JudgePairs(pairs, threshold);
-  if (diff.rows.empty() && diff.problems.empty()) {
-    diff.problems.emplace_back("the runs have no rows to compare");
-  }
+  if (diff.rows.empty()) diff.problems.emplace_back("the runs have no rows to compare");
   return diff;
 }
 

@@ -166,7 +166,10 @@ std::string BenchmarkJsonText(const BenchmarkResults& results,
   Node context = Node::Map();
   context.Add("date", Node::Text(results.date));
   context.Add("executable", Node::Text("glgate-bench"));
-  AddMachine(results.machine, context);
+  BenchmarkMachine machine = results.machine;
+  // Google Benchmark does not have this key, so users may already be setting it themselves.
+  if (options.context.contains("cpu_model")) machine.cpu_model.clear();
+  AddMachine(machine, context);
   context.Add("glgate", std::move(own));
   for (const auto& [key, value] : options.context) {
     if (context.Find(key) != nullptr) {

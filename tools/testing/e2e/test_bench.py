@@ -9,6 +9,7 @@ import pytest
 from support import BUILD, FIXTURES, SOFTPIPE, fault, glgate, is_reference_mesa
 
 QUICK = ("--benchmark_repetitions=1", "--benchmark_min_time=0.00001")
+STEADY = ("--benchmark_filter=query/gl(IsEn|GetErr)", "--benchmark_repetitions=5")
 FAMILIES = {"parse", "lookup", "enumerate", "query", "validate", "stall", "context", "calibration"}
 
 
@@ -166,14 +167,16 @@ def test_output_flags(tmp_path):
     assert first.startswith("llvmpipe/query/glIsEnabled,")
 
 
-@pytest.fixture(scope="module")
-def steady(tmp_path_factory):
-    """The results of a real run, with constant times in place of the measured ones."""
-    run = Benched(tmp_path_factory.mktemp("steady"), "--benchmark_filter=query/gl(IsEn|GetErr)",
-                  "--benchmark_repetitions=5")
+def with_steady_times(run):
     for entry in run.json["benchmarks"]:
         entry["real_time"] = 100 + entry.get("repetition_index", 0)
     return run.json
+
+
+@pytest.fixture(scope="module")
+def steady(tmp_path_factory):
+    """The results of a real run, with constant times in place of the measured ones."""
+    return with_steady_times(Benched(tmp_path_factory.mktemp("steady"), *STEADY))
 
 
 @pytest.mark.parametrize("slowed, options, code", [
@@ -192,9 +195,65 @@ def test_diff_fails_on_a_slower_driver_not_a_slower_machine(steady, write, slowe
 
 def test_diff_decides_nothing_on_missing_rows_or_too_few_repetitions(steady, write, tmp_path):
     old = write("old.json", json.dumps(steady))
-    short = Benched(tmp_path, "--benchmark_filter=query/glIsEnabled")
-    run = glgate("bench-diff", old, short.file)
+    short = with_steady_times(Benched(tmp_path, "--benchmark_filter=query/glIsEnabled"))
+    run = glgate("bench-diff", old, write("short.json", json.dumps(short)))
     assert run.returncode == 3
     assert "glGetError is not in the new run" in run.stdout and "too few repetitions" in run.stdout
     for text in ("", "{}", json.dumps(steady)[:-40]):
         assert glgate("bench-diff", old, write("bad.json", text)).returncode == 2
+
+
+def diff(write, old, new, *options):
+    return glgate("bench-diff", write("old.json", json.dumps(old)), write("new.json", json.dumps(new)), *options)
+
+
+@pytest.mark.parametrize("flags, env, code, text", [
+    (["--benchmark_min_time=0.00002"], {}, 3, "--benchmark_min_time=2e-05"),
+    (["--benchmark_min_warmup_time=0.00001"], {}, 3, "--benchmark_min_warmup_time"),
+    (["--benchmark_context=cpu_model=Acme 9000"], {}, 3, "Acme 9000"),
+    ([], {"LP_NUM_THREADS": "0"}, 0, 'LP_NUM_THREADS was "not set", and is "0"'),
+    ([], {"MESA_NO_ERROR": "1"}, 0, "MESA_NO_ERROR")])
+def test_diff_names_the_settings_that_differ(steady, write, tmp_path, flags, env, code, text):
+    old = copy.deepcopy(steady)
+    old["context"].setdefault("cpu_model", "unnamed")
+    new = with_steady_times(Benched(tmp_path, *STEADY, *flags, env=env))
+    run = diff(write, old, new)
+    assert run.returncode == code and text in run.stdout, run.stdout
+    allowed = diff(write, old, new, "--allow-other-setup")
+    assert allowed.returncode == 0 and text in allowed.stdout and "2 rows compared" in allowed.stdout
+
+
+@pytest.mark.parametrize("context, renderer, code, text", [
+    ({}, {}, 0, "the same run"),
+    ({"host_name": "container-7"}, {}, 0, "container-7"),
+    ({"host_name": "other", "cpu_model": ""}, {}, 3, "the host was"),
+    ({"cpu_model": "Acme 9001"}, {}, 3, "the processor was"),
+    ({"num_cpus": 9999}, {}, 3, "the number of CPUs was"),
+    ({}, {"machine": {"host_name": "board"}}, 3, "board"),
+    ({}, {"settings": {"build": "glgate 9"}}, 3, "glgate 9"),
+    ({}, {"settings": {}}, 0, "does not record its build")])
+def test_diff_names_another_machine_or_build(steady, write, context, renderer, code, text):
+    old = copy.deepcopy(steady)
+    old["context"]["cpu_model"] = "Acme 9000"
+    new = copy.deepcopy(old)
+    new["context"].update(context)
+    new["context"]["glgate"]["renderers"][0].update(renderer)
+    run = diff(write, old, new)
+    assert run.returncode == code and text in run.stdout, run.stdout
+
+
+def test_a_renderer_on_another_machine_records_that_machine(tmp_path, write):
+    renderers = write("r.yaml", json.dumps({"renderers": [
+        {"name": "here"}, {"name": "beside"},
+        {"name": "there", "launcher": ["sh", "-c", r'"$@" | sed -u "s/\"host_name\": \"/&board-/"', "sh"]}]}))
+    run = Benched(tmp_path, "--renderers", renderers, "--benchmark_filter=glIsEnabled")
+    assert [name for name, it in run.renderers.items() if "machine" in it] == ["there"]
+    assert run.renderers["there"]["machine"]["host_name"] == "board-" + run.json["context"]["host_name"]
+
+
+@pytest.mark.parametrize("rows, expected", [
+    ("glIsEnabled", set()),
+    ("no_query", {"llvmpipe/calibration/threads/handoff", "llvmpipe/calibration/threads/fan_out"})])
+def test_threads_are_calibrated_only_for_rows_that_use_them(tmp_path, rows, expected):
+    run = Benched(tmp_path, f"--benchmark_filter={rows}")
+    assert {name for name in run.measured if "/threads/" in name} == expected

@@ -30,6 +30,8 @@ MEAN_ONLY = row("gpu/query/b", repetitions=1, run_type="aggregate", aggregate_na
     (QUERY, row("gpu/query/a", 200), 1, "SLOWER"),
     (QUERY, row("gpu/query/a", time_unit="us"), 1, "SLOWER"),
     (QUERY + CALIBRATION, row("gpu/query/a", 200) + row("gpu/calibration/a", 200), 0, "drifted"),
+    (QUERY + CALIBRATION, row("gpu/query/a", 1000) + row("gpu/calibration/a", 1000), 3, "more than 3 times"),
+    (QUERY, row("gpu/query/a", real_time=0), 3, "a time of 0"),
     (QUERY + CALIBRATION, QUERY, 3, "calibration"),
     (QUERY, QUERY + row("gpu/query/a", repetitions=1, **ERROR), 1, "context lost"),
     (QUERY, row("gpu/query/a", skipped=True, skip_message="too old"), 3, "too old"),
@@ -41,6 +43,16 @@ MEAN_ONLY = row("gpu/query/b", repetitions=1, run_type="aggregate", aggregate_na
 def test_bench_diff(write, old, new, code, text):
     run = glgate("bench-diff", plain(write, "old.json", old), plain(write, "new.json", new))
     assert run.returncode == code and text in run.stdout + run.stderr, run.stdout + run.stderr
+
+
+@pytest.mark.parametrize("key, old, new, code", [
+    ("host_name", "a", "b", 3), ("num_cpus", 2, 64, 3), ("library_build_type", "debug", "release", 3),
+    ("date", "2025-01-02T00:00:00+00:00", "2025-01-01T00:00:00+00:00", 0)])
+def test_bench_diff_names_a_difference_in_the_context(write, key, old, new, code):
+    files = [write(name, json.dumps({"context": {key: value}, "benchmarks": QUERY}))
+             for name, value in (("old.json", old), ("new.json", new))]
+    run = glgate("bench-diff", *files)
+    assert run.returncode == code and str(old) in run.stdout and str(new) in run.stdout, run.stdout
 
 
 @pytest.mark.parametrize("output", ["bench.csv", "link.html"])
