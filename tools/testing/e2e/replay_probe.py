@@ -20,7 +20,7 @@ def question_in(request):
         return [step]
     if step == "create framebuffer":
         return [step, request["context"], request.get("buffers", {})]
-    return [step, request["context"], request.get("name", "")]
+    return [step, request["context"], request.get("name", "") if step in ("read limit", "run case") else ""]
 
 
 def answer(request, transcript):
