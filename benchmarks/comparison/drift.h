@@ -17,7 +17,7 @@ struct MachineDrift {
   // The range of new time / old time over the calibration rows.
   double min = 1;
   double max = 1;
-  Threads threads = Threads::kOne;  // the rows that it applies to
+  Threads threads = Threads::kNone;  // the rows that it applies to
 
   bool IsTooLarge() const { return max > kMaxDrift || min < 1 / kMaxDrift; }
 };

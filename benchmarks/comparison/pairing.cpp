@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <utility>
 
@@ -71,7 +72,7 @@ class RowPairer {
  private:
   // Returns false if no row can be compared.
   bool FindDrifts() {
-    const std::optional<MachineDrift> drift = DriftBetween(before_, after_, Threads::kOne);
+    const std::optional<MachineDrift> drift = DriftBetween(before_, after_, Threads::kNone);
     if (!drift && (ListsCalibration(before_) || ListsCalibration(after_))) {
       diff_.problems.push_back(before_.name +
                                " has no repetitions of calibration rows in both runs");
@@ -81,7 +82,8 @@ class RowPairer {
       diff_.notes.push_back(before_.name + ": with no calibration rows, no drift is allowed for");
       return true;
     }
-    diff_.drifts.push_back(drift_ = *drift);
+    drift_ = *drift;
+    diff_.drifts.push_back(drift_);
     if (drift_.IsTooLarge()) {
       diff_.problems.push_back(fmt::format(
           "{}: the machine's speed changed by more than {:g} times, which is too much to correct "
@@ -89,17 +91,23 @@ class RowPairer {
           before_.name, kMaxDrift));
       return false;
     }
-    threaded_drift_ = DriftBetween(before_, after_, Threads::kSeveral);
-    if (threaded_drift_) {
-      diff_.drifts.push_back(*threaded_drift_);
-    } else if (std::any_of(after_.rows.begin(), after_.rows.end(), [](const BenchmarkRow& row) {
-                 return ThreadsOf(row.name) == Threads::kSeveral && HasTimes(row);
-               })) {
-      diff_.notes.push_back(before_.name +
-                            ": a run has no calibration/threads rows, so load on other cores "
-                            "can make a row that uses several threads look slower");
-    }
     return true;
+  }
+
+  // Reports each drift the first time that a row needs it.
+  const MachineDrift& DriftFor(Threads threads) {
+    if (threads == Threads::kNone || !ListsCalibration(before_)) return drift_;
+    const auto [entry, is_new] = thread_drifts_.try_emplace(threads, drift_);
+    if (!is_new) return entry->second;
+    if (const std::optional<MachineDrift> drift = DriftBetween(before_, after_, threads)) {
+      entry->second = *drift;
+      diff_.drifts.push_back(*drift);
+    } else {
+      diff_.notes.push_back(fmt::format(
+          "{}: a run has no {}, so load on other cores can make a threaded row look slower",
+          before_.name, threads == Threads::kDispatch ? kHandoffRow : kFanOutRow));
+    }
+    return entry->second;
   }
 
   void Pair(const std::string& row_name, const BenchmarkRow* old_row, const BenchmarkRow* new_row) {
@@ -111,8 +119,7 @@ class RowPairer {
     }
     const std::string name = before_.name + "/" + row_name;
     const Threads threads = ThreadsOf(row_name);
-    const MachineDrift& drift =
-        threads == Threads::kSeveral && threaded_drift_ ? *threaded_drift_ : drift_;
+    const MachineDrift& drift = DriftFor(threads);
     std::string problem = WhyNoTimes(old_row, "old");
     if (problem.empty()) problem = WhyNoTimes(new_row, "new");
     if (problem.empty() && drift.IsTooLarge()) {
@@ -136,7 +143,7 @@ class RowPairer {
   std::vector<RowPair>& pairs_;
   BenchmarkDiff& diff_;
   MachineDrift drift_;
-  std::optional<MachineDrift> threaded_drift_;  // files of release 0.1 have none
+  std::map<Threads, MachineDrift> thread_drifts_;
 };
 
 // Why a renderer's two runs cannot be compared at all, or "" if they can.

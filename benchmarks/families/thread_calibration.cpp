@@ -84,7 +84,7 @@ class WorkerPool {
 // Waits for one other thread, as a query waits for a dispatch thread. It is sampled like the stall
 // rows, because the fastest of several batches would hide a busy core.
 Timer HandingOff() {
-  return [pool = std::make_shared<WorkerPool>(1, 10'000)](benchmark::State& state) {
+  return [pool = std::make_shared<WorkerPool>(1, 14'000)](benchmark::State& state) {
     std::vector<double> nanoseconds;
     for ([[maybe_unused]] auto iteration : state) {
       Multiply(10'000);
@@ -96,10 +96,11 @@ Timer HandingOff() {
   };
 }
 
-// Prepares work on this thread and then spreads it over every core, as a CPU renderer does a frame.
+// Prepares a frame on this thread and then wakes a thread on every core, as a CPU renderer does.
+// The jobs are short because the benchmarks' target is tiny, so waking the threads is most of it.
 Timer FanningOut() {
   const unsigned cores = std::clamp(std::thread::hardware_concurrency(), 1U, kMaxWorkers);
-  return Loop([pool = std::make_shared<WorkerPool>(cores, 20'000)] {
+  return Loop([pool = std::make_shared<WorkerPool>(cores, 2'000)] {
     Multiply(20'000);
     pool->RunJobs();
   });
@@ -112,7 +113,7 @@ void AddThreadCalibrationRows(Rows& rows) {
                   .prepare = HandingOff,
                   .samples = kHandoffSamples,
                   .keeps_outliers = true});
-  rows.push_back({"calibration/threads/fan_out", FanningOut});
+  rows.push_back({std::string(kFanOutRow), FanningOut});
 }
 
 }  // namespace glgate

@@ -11,6 +11,18 @@ namespace {
 
 std::string PercentText(double ratio) { return fmt::format("{:+.0f}%", (ratio - 1) * 100); }
 
+std::string_view ThreadsText(Threads threads) {
+  switch (threads) {
+    case Threads::kDispatch:
+      return " with a dispatch thread";
+    case Threads::kRasterizer:
+      return " with rasterizer threads";
+    case Threads::kNone:
+      break;
+  }
+  return "";
+}
+
 }  // namespace
 
 std::string BenchmarkDiffText(const BenchmarkDiff& diff, bool every_row) {
@@ -27,7 +39,7 @@ std::string BenchmarkDiffText(const BenchmarkDiff& diff, bool every_row) {
   for (const MachineDrift& drift : diff.drifts) {
     text += fmt::format("{}: the calibration rows' times drifted by {} to {}{}\n",
                         Printable(drift.renderer), PercentText(drift.min), PercentText(drift.max),
-                        drift.threads == Threads::kSeveral ? " with several threads" : "");
+                        ThreadsText(drift.threads));
   }
   for (const std::string& note : diff.notes) text += Printable(note) + '\n';
   for (const std::string& failure : diff.failures) text += "FAIL " + Printable(failure) + '\n';

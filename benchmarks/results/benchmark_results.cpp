@@ -17,15 +17,14 @@ constexpr double kMinSingleTiming = 250;
 bool IsCalibration(std::string_view row_name) { return row_name.starts_with("calibration/"); }
 
 Threads ThreadsOf(std::string_view row_name) {
-  const bool several = row_name.starts_with("calibration/threads/") ||
-                       row_name.starts_with("stall/threaded/") ||
-                       row_name.ends_with("/in_100_draws");
-  return several ? Threads::kSeveral : Threads::kOne;
+  if (row_name == kHandoffRow || row_name.starts_with("stall/threaded/")) return Threads::kDispatch;
+  if (row_name == kFanOutRow || row_name.ends_with("/in_100_draws")) return Threads::kRasterizer;
+  return Threads::kNone;
 }
 
 bool Calibrates(std::string_view row_name, Threads threads) {
   return IsCalibration(row_name) &&
-         (threads == Threads::kSeveral || ThreadsOf(row_name) == Threads::kOne);
+         (ThreadsOf(row_name) == threads || ThreadsOf(row_name) == Threads::kNone);
 }
 
 std::string GlRendererOf(const RendererBenchmarks& renderer) {

@@ -75,11 +75,19 @@ struct BenchmarkResults {
 // Calibration rows call no driver, and so measure the machine's own speed.
 bool IsCalibration(std::string_view row_name);
 
-// Whether a row's time depends on other threads, such as a driver's dispatch or rasterizer threads.
-enum class Threads { kOne, kSeveral };
+// The other threads that a row's time depends on. Each kind has a calibration row of its own.
+enum class Threads {
+  kNone,
+  kDispatch,    // it waits for the one thread that executes GL calls
+  kRasterizer,  // it waits for a frame, which a CPU renderer spreads over every core
+};
+inline constexpr std::string_view kHandoffRow = "calibration/threads/handoff";
+inline constexpr std::string_view kFanOutRow = "calibration/threads/fan_out";
+
 Threads ThreadsOf(std::string_view row_name);
 
-// Whether this is a calibration row that applies to rows with this use of threads.
+// Whether this calibration row applies to rows that use these threads. Those that use none apply to
+// all.
 bool Calibrates(std::string_view row_name, Threads threads);
 
 // "" if it was not recorded.

@@ -10,9 +10,6 @@ namespace glgate {
 inline constexpr std::string_view kDirectRows = "stall/direct/";
 inline constexpr std::string_view kThreadedRows = "stall/threaded/";
 
-// This calibration row runs in the same process as the threaded rows, which it is modelled on.
-inline constexpr std::string_view kHandoffRow = "calibration/threads/handoff";
-
 struct BenchRequest {
   std::string platform;
   std::string library;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/diagnostic.h"
 #include "base/text.h"
@@ -33,6 +34,7 @@ os::Command BenchCommandLine(const RendererSpec& spec, const std::vector<std::st
 
 // Whether a row needs threaded dispatch on or off. Nothing if the renderer's default will do.
 std::optional<bool> ThreadingFor(std::string_view row) {
+  // The handoff row calibrates the threaded rows, so it runs in their process.
   if (row.starts_with(kThreadedRows) || row == kHandoffRow) return true;
   return row.starts_with(kDirectRows) ? std::optional(false) : std::nullopt;
 }
@@ -105,13 +107,14 @@ class RendererBench {
     const auto is_selected = [&](const BenchmarkRow& row) {
       return options_.selects(spec_.name + "/" + row.name);
     };
-    std::optional<Threads> to_calibrate;
+    std::set<Threads> to_calibrate;
     for (const BenchmarkRow& row : result_.rows) {
       if (options_.repetitions == 0 || !is_selected(row)) continue;
-      to_calibrate = std::max(to_calibrate.value_or(Threads::kOne), ThreadsOf(row.name));
+      to_calibrate.insert({Threads::kNone, ThreadsOf(row.name)});
     }
     std::erase_if(result_.rows, [&](const BenchmarkRow& row) {
-      return !is_selected(row) && !(to_calibrate && Calibrates(row.name, *to_calibrate));
+      return !is_selected(row) &&
+             !(IsCalibration(row.name) && to_calibrate.contains(ThreadsOf(row.name)));
     });
   }
 

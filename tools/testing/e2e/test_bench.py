@@ -253,7 +253,8 @@ def test_a_renderer_on_another_machine_records_that_machine(tmp_path, write):
 
 @pytest.mark.parametrize("rows, expected", [
     ("glIsEnabled", set()),
-    ("no_query", {"llvmpipe/calibration/threads/handoff", "llvmpipe/calibration/threads/fan_out"})])
+    ("threaded/glGetError", {"llvmpipe/calibration/threads/handoff"}),
+    ("no_query", {"llvmpipe/calibration/threads/fan_out"})])
 def test_threads_are_calibrated_only_for_rows_that_use_them(tmp_path, rows, expected):
-    run = Benched(tmp_path, f"--benchmark_filter={rows}")
+    run = Benched(tmp_path, f"--benchmark_filter=glIsEnabled|{rows}")
     assert {name for name in run.measured if "/threads/" in name} == expected
