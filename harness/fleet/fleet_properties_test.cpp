@@ -59,6 +59,8 @@ class DeviceMaker {
     if (Chance(percent)) device.pixel_formats.reset();
     if (Chance(percent)) device.window_system.clear();
     std::erase_if(device.contexts, [&](const ContextFacts& /*it*/) { return Chance(percent); });
+    // The snapshot reader does the same for a file from which a context was removed.
+    if (LacksAContext(device)) device.lists_all_contexts = Truth::kUnknown;
     for (ContextFacts& context : device.contexts) TakeAway(context.values, percent);
     return device;
   }

@@ -62,6 +62,26 @@ bool VersionMayBeHigher(ContextKind wanted, const ContextFacts& context,
   return core->refused ? context.is_lower_bound : core->is_lower_bound;
 }
 
+// `gl` is the higher of the two desktop contexts. If it is not known which that is, and the choice
+// matters, this returns a context whose version is missing.
+const ContextFacts* UnrankedDesktopContext(const RendererFacts& renderer) {
+  const ContextFacts* core = FindContext(renderer, ContextKind::kGlCore);
+  const ContextFacts* compat = FindContext(renderer, ContextKind::kGlCompat);
+  if (core == nullptr || compat == nullptr || core->refused || compat->refused) return nullptr;
+  if (core->values == compat->values) return nullptr;
+  if (!VersionOf(*core)) return core;
+  return VersionOf(*compat) ? nullptr : compat;
+}
+
+Outcome JudgeUnranked(const ContextFacts& context) {
+  if (const NoAnswer* no_answer = FindNoAnswer(context, kVersionQuery)) {
+    return OutcomeOf(*no_answer);
+  }
+  return {.detail = fmt::format("the {} context has no version, so it is not known which desktop "
+                                "context is the higher",
+                                NameOf(context.kind))};
+}
+
 }  // namespace
 
 ChosenContext ChooseContext(const WantedContext& wanted, const Evidence& evidence) {
@@ -73,6 +93,10 @@ ChosenContext ChooseContext(const WantedContext& wanted, const Evidence& evidenc
   } else if (const ContextFacts* context = AskForContext(wanted.kind, evidence);
              context == nullptr || context->refused) {
     chosen.outcome = JudgeMissing(wanted, context, evidence);
+  } else if (const ContextFacts* unranked = wanted.kind == ContextKind::kGl
+                                                ? UnrankedDesktopContext(evidence.renderer)
+                                                : nullptr) {
+    chosen.outcome = JudgeUnranked(*unranked);
   } else {
     const std::string* version = FindString(*context, kVersionQuery);
     chosen = {context, {.verdict = Verdict::kPass, .found = version != nullptr ? *version : ""}};

@@ -20,5 +20,11 @@ TEST_F(Contexts, TellsARefusedContextFromOneThatIsNotOffered) {
   EXPECT_EQ(Verdicts("context: all", "context"), "pass skip fail");
 }
 
+TEST_F(Contexts, DoesNotGuessTheHigherDesktopContextWithoutBothVersions) {
+  contexts += R"(, {"context": "gl-compat", "extensions": ["GL_ARB_multitexture"]})";
+  EXPECT_EQ(Verdicts("forbid: GL_ARB_multitexture", "context"), "unknown");
+  EXPECT_EQ(Verdicts("context: gl-core\nforbid: GL_ARB_multitexture"), "pass");
+}
+
 }  // namespace
 }  // namespace glgate

@@ -25,7 +25,6 @@ struct Assessment::Impl {
   std::vector<Finding> findings;
   std::vector<Key> keys;  // one for each finding
   Grade grade = Grade::kUnknown;
-  std::vector<Diagnostic> warnings;  // on what the expectation says and does not check
 };
 
 struct detail::Access {

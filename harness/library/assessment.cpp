@@ -5,7 +5,6 @@
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "base/utf8.h"
-#include "judge/idle_requirements.h"
 #include "judge/judge.h"
 #include "judge/tally.h"
 #include "library/access.h"
@@ -61,9 +60,8 @@ Assessment JudgeAll(const Requirements& requirements, const std::string& rendere
                                                 : RowOf(expectation, check, kind))});
   }
   const Grade grade = GradeOf(tally.Overall());
-  return detail::Access::Make<Assessment>({expectation.name + " on " + renderer,
-                                           std::move(findings), std::move(keys), grade,
-                                           FindIdleRequirements(expectation)});
+  return detail::Access::Make<Assessment>(
+      {expectation.name + " on " + renderer, std::move(findings), std::move(keys), grade});
 }
 
 }  // namespace
@@ -120,8 +118,6 @@ std::string Assessment::Text() const {
     const std::string lines = fmt::format("{}\n{}\n{}", it.name, Explanation(result), it.location);
     text += fmt::format("{} {}\n", word, Indented(lines, word.size() + 1));
   }
-  for (const Diagnostic& warning : impl_->warnings)
-    text += PrintableLine(DiagnosticText(warning)) + '\n';
   return text;
 }
 

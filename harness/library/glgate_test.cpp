@@ -148,6 +148,14 @@ TEST_P(OwnContext, NamesFeaturesAndFailures) {
                                    "     requirements:2\n");
 }
 
+TEST(Requirements, WarnOfWhatTheyCannotCheck) {
+  EXPECT_TRUE(Requirements::Parse("features: {new: [gl 4.6]}").Warnings().empty());
+  const std::vector<std::string> warnings =
+      Requirements::Parse("features: {new: [gl 4.7]}").Warnings();
+  ASSERT_EQ(warnings.size(), 1U);
+  EXPECT_NE(warnings[0].find("there is no OpenGL 4.7"), std::string::npos) << warnings[0];
+}
+
 TEST_P(OwnContext, ThatIsNotCurrentIsAnError) {
   const auto get_string = opened_.live.load("glGetString");
   opened_.context.reset();

@@ -1,6 +1,7 @@
 #include "cases/cases.h"
 #include "io/expectations/expectation_reader.h"
 #include "io/text/text_file.h"
+#include "judge/idle_requirements.h"
 #include "library/access.h"
 
 namespace glgate {
@@ -25,6 +26,14 @@ Requirements Requirements::Parse(std::string_view yaml, const std::string& path)
 
 Assessment Requirements::Check(const Capabilities& capabilities) const {
   return Assess(*this, capabilities, {}, nullptr);
+}
+
+std::vector<std::string> Requirements::Warnings() const {
+  std::vector<std::string> lines;
+  for (const Diagnostic& warning : FindIdleRequirements(impl_->expectation)) {
+    lines.push_back(PrintableLine(DiagnosticText(warning)));
+  }
+  return lines;
 }
 
 }  // namespace glgate

@@ -44,8 +44,7 @@ struct RendererFacts {
   std::optional<std::vector<PixelFormat>> pixel_formats;
   std::vector<ContextFacts> contexts;  // at most one of each kind
   // Whether a context that is not listed is one that the driver does not offer. It is kNo for a
-  // dump
-  // that shows only some, and kUnknown for a snapshot that lacks one and does not say why.
+  // dump that shows only some, and kUnknown for a snapshot that lacks one and does not say why.
   Truth lists_all_contexts = Truth::kYes;
   // A software device that a dump lists beside a GPU. As in a live run, it counts only by name.
   bool is_fallback = false;

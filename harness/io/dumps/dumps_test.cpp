@@ -202,7 +202,7 @@ TEST(NotADump, IsRefusedWithItsCause) {
   std::string many;
   for (int i = 0; i < 300; ++i) many += "OpenGL renderer string: GPU " + std::to_string(i) + '\n';
   const std::pair<std::string, std::string> cases[] = {
-      {"", "glxinfo, eglinfo"},
+      {"", "the input is empty"},
       {"Error: unable to open display\n", "glxinfo, eglinfo"},
       {"{\"name\": \"a package\"}", "glxinfo, eglinfo"},
       {"{\"format\": 1, \"rend", "cut short"},

@@ -14,6 +14,10 @@ RELEASE = FIXTURES / "release-0.1"
 SNAPSHOTS = ["llvmpipe", "softpipe", "crashed"]
 EXIT_CODES = json.loads((RELEASE / "exit-codes.json").read_text())
 REPORTS = json.loads((RELEASE / "reports.json").read_text())
+# Release 0.1 was wrong to warn of an advisory bound on a limit that was not recorded. It is unknown.
+CORRECTED_ROWS = {(name, f"{test},Warn"): f"{test},{status}"
+                  for name, status in [("unknown.json", "Missing"), ("unknown-allowed.xml", "Skip")]
+                  for test in [f"partial/{it}/engine.limit/GL_MAX_DRAW_BUFFERS" for it in ("gl_core", "gles")]}
 HELP = {path.stem: path.read_text() for path in (RELEASE / "help").iterdir()}
 
 
@@ -83,7 +87,8 @@ def test_the_check_that_wrote_a_result_gives_it_again(tmp_path, name):
     stored = REPORTS[name]
     run = glgate("check", "inputs/engine.yaml", *stored["check"].split(), "--csv", tmp_path / "r.csv", cwd=RELEASE)
     assert run.returncode == stored["exit"], run.stdout + run.stderr
-    assert sorted((tmp_path / "r.csv").read_text().splitlines()) == sorted(stored["csv"])
+    expected = [CORRECTED_ROWS.get((name, row), row) for row in stored["csv"]]
+    assert sorted((tmp_path / "r.csv").read_text().splitlines()) == sorted(expected)
 
 
 @pytest.mark.parametrize("name, code", [("before", 0), ("crashed", 1)])

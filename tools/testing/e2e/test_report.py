@@ -114,7 +114,8 @@ def test_hostile_text_is_the_same_text_in_xml_json_and_their_reports(farm):
                    expectation="name: app\ncontext: gl-core\nrenderer: ^other")
     junit = ElementTree.parse(farm.folder / "a.xml")
     found = junit.find(".//property[@name='found']").get("value")
-    assert HOSTILE_SHOWN in found and HOSTILE_SHOWN in junit.find(".//failure").text
+    one_line = HOSTILE_SHOWN.replace("\n", "\\x0A")
+    assert one_line in found and one_line in junit.find(".//failure").text
     assert [test["found"] for test in read_tests(farm.folder / "a.json").values()] == [found]
     from_xml, from_json = farm.report("a.xml"), farm.report("a.json")
     assert from_xml.markdown == from_json.markdown and "<" not in from_xml.markdown

@@ -55,12 +55,12 @@ def test_an_advisory_bound_on_what_was_not_recorded_is_unknown(bound, write, sna
 
 
 def test_a_snapshot_that_lacks_only_what_a_shipped_file_advises_keeps_its_exit_code(write):
-    whole = json.loads(glgate("capture").stdout)
+    whole = json.loads(glgate("capture", env={"MESA_GL_VERSION_OVERRIDE": "4.2"}).stdout)
     for context in whole["renderers"][0]["contexts"]:
-        context["limits"].pop("GL_NUM_COMPRESSED_TEXTURE_FORMATS", None)
-    checked = check("spec/gl-3.1", "--snapshot", write("s.json", json.dumps(whole)))
+        del context["limits"]["GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS"]
+    checked = check("spec/extensions", "--snapshot", write("s.json", json.dumps(whole)), "--gtest_filter=*/gl_core/*")
     assert checked.code == 0, checked.output
-    assert checked.verdicts["llvmpipe/gl/gl_3_1.limit/GL_NUM_COMPRESSED_TEXTURE_FORMATS"] == "skip"
+    assert checked.verdicts["llvmpipe/gl_core/spec_extensions.limit/GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS"] == "skip"
 
 
 def test_all_contexts_are_not_just_those_that_a_snapshot_happens_to_have(write, snapshot):

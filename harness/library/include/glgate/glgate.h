@@ -141,6 +141,10 @@ class GLGATE_API Requirements {
   // Calls no GL function. The context must be one of those that the expectation names.
   Assessment Check(const Capabilities& capabilities) const;
 
+  // A line for each place where the expectation checks less than it says, such as a condition on a
+  // version that does not exist. They are for its author: assert in a test that there are none.
+  std::vector<std::string> Warnings() const;
+
  private:
   friend struct detail::Access;
   struct Impl;
