@@ -1,9 +1,8 @@
 #include "benchmarks/comparison/benchmark_diff.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "benchmarks/comparison/pairing.h"
 #include "benchmarks/comparison/statistics.h"

@@ -1,12 +1,11 @@
 #include "benchmarks/comparison/pairing.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 #include <optional>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "benchmarks/comparison/setup_diff.h"
 #include "benchmarks/comparison/steadying.h"

@@ -1,9 +1,8 @@
 #include "benchmarks/comparison/setup_diff.h"
 
-#include <fmt/core.h>
-
 #include <map>
 
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

@@ -1,12 +1,12 @@
 #include "benchmarks/program/setup.h"
 
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <fstream>
 #include <thread>
 
+#include "base/fmt.h"
 #include "base/release.h"
 #include "base/text.h"
 #include "os/environment.h"

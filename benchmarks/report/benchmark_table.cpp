@@ -1,11 +1,10 @@
 #include "benchmarks/report/benchmark_table.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 

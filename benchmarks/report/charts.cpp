@@ -1,10 +1,9 @@
 #include "benchmarks/report/charts.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <functional>
 
+#include "base/fmt.h"
 #include "benchmarks/report/benchmark_table.h"
 #include "report/html/markup.h"
 #include "results/shards.h"

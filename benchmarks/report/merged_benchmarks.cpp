@@ -1,9 +1,8 @@
 #include "benchmarks/report/merged_benchmarks.h"
 
-#include <fmt/core.h>
-
 #include <set>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "benchmarks/report/benchmark_table.h"
 #include "report/markdown.h"

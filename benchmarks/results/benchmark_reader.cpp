@@ -1,8 +1,8 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "base/fmt.h"
 #include "benchmarks/results/benchmark_json.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/tree/fields.h"

@@ -1,9 +1,9 @@
-#include <fmt/core.h>
 
 #include <cmath>
 #include <numeric>
 #include <set>
 
+#include "base/fmt.h"
 #include "benchmarks/results/benchmark_json.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/tree/fields.h"

@@ -1,7 +1,6 @@
 #include "benchmarks/runner/bench_flags.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/tree/fields.h"
 #include "io/tree/pattern_reader.h"

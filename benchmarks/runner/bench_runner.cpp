@@ -1,11 +1,10 @@
 #include "benchmarks/runner/bench_runner.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
 #include "base/diagnostic.h"
+#include "base/fmt.h"
 #include "base/text.h"
 #include "benchmarks/runner/bench_process.h"
 #include "model/renderer_identity.h"

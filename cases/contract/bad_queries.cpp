@@ -1,9 +1,8 @@
 // Queries that a driver must refuse.
 
-#include <fmt/core.h>
-
 #include <limits>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/indexed_strings.h"

@@ -1,9 +1,8 @@
 // The functions that the registry lists for each version and extension.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"

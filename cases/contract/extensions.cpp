@@ -1,9 +1,8 @@
 // The two forms of the extension list: by index, and as a single string.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/indexed_strings.h"

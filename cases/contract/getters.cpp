@@ -1,11 +1,10 @@
 // The five glGet functions give one value, each in its own type (OpenGL 4.6, section 2.2.2).
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"

@@ -1,7 +1,6 @@
 // The indexed list of GLSL versions (OpenGL 4.6, section 22.2).
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/indexed_strings.h"

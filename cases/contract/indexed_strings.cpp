@@ -1,9 +1,8 @@
 #include "cases/contract/indexed_strings.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "probe/state_query.h"
 
 namespace glgate::contract {

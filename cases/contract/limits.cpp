@@ -1,10 +1,9 @@
 // Rules that hold for the values of limits, whatever their bounds in the specification are.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"

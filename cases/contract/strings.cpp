@@ -1,7 +1,6 @@
 // The vendor, renderer, version and GLSL version strings.
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"

@@ -1,9 +1,8 @@
 // The grammar of the two version strings, and the other queries of the version and the profile.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/findings.h"

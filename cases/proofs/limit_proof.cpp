@@ -1,13 +1,12 @@
 #include "cases/proofs/limit_proof.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <limits>
 #include <vector>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/proofs/bisection.h"
 #include "probe/limit_query.h"

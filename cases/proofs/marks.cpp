@@ -1,10 +1,9 @@
 #include "cases/proofs/marks.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/fmt.h"
 #include "cases/toolkit/errors.h"
 
 namespace glgate {

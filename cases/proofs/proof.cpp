@@ -1,9 +1,8 @@
 #include "cases/proofs/proof.h"
 
-#include <fmt/core.h>
-
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/toolkit/core_names.h"
 #include "cases/toolkit/make_case.h"

@@ -1,9 +1,8 @@
 #include "cases/toolkit/dialect.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/toolkit/errors.h"
 
 namespace glgate {

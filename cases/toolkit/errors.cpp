@@ -1,8 +1,8 @@
 #include "cases/toolkit/errors.h"
 
-#include <fmt/core.h>
-
 #include <string>
+
+#include "base/fmt.h"
 
 namespace glgate {
 namespace {

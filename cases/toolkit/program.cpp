@@ -1,9 +1,8 @@
 #include "cases/toolkit/program.h"
 
-#include <fmt/core.h>
-
 #include <array>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/toolkit/errors.h"
 

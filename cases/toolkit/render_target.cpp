@@ -1,7 +1,6 @@
 #include "cases/toolkit/render_target.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "cases/toolkit/core_names.h"
 #include "cases/toolkit/errors.h"
 

@@ -12,8 +12,6 @@ glgate_library(base
     utf8.cpp
     written_number.cpp
   USES fmt::fmt Threads::Threads
-  TESTS text_test.cpp
-  TESTS_USE glgate_results
-  TESTS
-    suggestion_test.cpp)
+  TESTS suggestion_test.cpp text_test.cpp
+  TESTS_USE glgate_results)
 target_include_directories(glgate_base PUBLIC ${PROJECT_SOURCE_DIR}/harness ${GLGATE_GENERATED})

@@ -1,13 +1,12 @@
 #include "base/number.h"
 
-#include <fmt/core.h>
-
 #include <charconv>
 #include <cmath>
 #include <limits>
 #include <locale>
 #include <sstream>
 
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

@@ -1,9 +1,8 @@
 #include "base/written_number.h"
 
-#include <fmt/core.h>
-
 #include <stdexcept>
 
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

@@ -1,7 +1,5 @@
 #include "fleet/diff.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 

@@ -1,10 +1,9 @@
 #include "gate/gate.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/parallel.h"
 #include "base/text.h"
 #include "gate/inputs_digest.h"

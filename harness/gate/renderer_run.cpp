@@ -1,9 +1,8 @@
 #include "gate/renderer_run.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "judge/judge.h"
 #include "judge/waivers.h"
 #include "model/driver_version.h"

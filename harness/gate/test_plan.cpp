@@ -1,7 +1,6 @@
 #include "gate/test_plan.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "io/expectations/expectation_reader.h"
 
 namespace glgate {

@@ -1,6 +1,5 @@
 #include "gtest/gtest_program.h"
 
-#include <fmt/core.h>
 #include <glgate/detail/gtest_adapter.h>
 #include <gtest/gtest.h>
 
@@ -10,6 +9,7 @@
 #include <new>
 #include <system_error>
 
+#include "base/fmt.h"
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "gtest/filter_review.h"

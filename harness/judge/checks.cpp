@@ -1,10 +1,9 @@
 #include "judge/checks.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

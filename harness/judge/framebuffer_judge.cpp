@@ -1,8 +1,8 @@
 #include "judge/framebuffer_judge.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+
+#include "base/fmt.h"
 
 namespace glgate {
 namespace {

@@ -1,10 +1,9 @@
 #include "judge/limit_judge.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <limits>
 
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

@@ -1,12 +1,11 @@
 #include "judge/lint.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 #include <unordered_map>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "judge/idle_requirements.h"

@@ -1,7 +1,6 @@
 #include "judge/requirement_judge.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "judge/framebuffer_judge.h"

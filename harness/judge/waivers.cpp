@@ -1,9 +1,8 @@
 #include "judge/waivers.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "model/driver_version.h"
 #include "model/limit.h"

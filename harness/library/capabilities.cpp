@@ -1,5 +1,5 @@
-#include <fmt/core.h>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "judge/limit_judge.h"
 #include "library/access.h"

@@ -1,6 +1,6 @@
-#include <fmt/core.h>
 #include <glgate/testing.h>
 
+#include "base/fmt.h"
 #include "cases/cases.h"
 #include "gtest/gtest_run.h"
 #include "gtest/gtest_selection.h"

@@ -1,10 +1,9 @@
 #include "model/formula.h"
 
-#include <fmt/core.h>
-
 #include <cmath>
 #include <stdexcept>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/written_number.h"
 

@@ -1,9 +1,8 @@
 #include "model/version.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

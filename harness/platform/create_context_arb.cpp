@@ -1,7 +1,6 @@
 #include "platform/create_context_arb.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/common.h"
 
 namespace glgate {

@@ -1,9 +1,8 @@
 #include "platform/driver_variables.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "model/renderer_identity.h"
 

@@ -1,7 +1,6 @@
 #include "platform/system_library.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/platform.h"
 
 namespace glgate {

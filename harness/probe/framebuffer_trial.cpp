@@ -1,7 +1,6 @@
 #include "probe/framebuffer_trial.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "probe/limit_query.h"
 #include "probe/opened_context.h"
 

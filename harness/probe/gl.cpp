@@ -1,8 +1,8 @@
 #include "probe/gl.h"
 
-#include <fmt/core.h>
-
 #include <string_view>
+
+#include "base/fmt.h"
 
 namespace glgate {
 

@@ -1,7 +1,6 @@
 #include "probe/live_context.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/platform.h"
 
 namespace glgate {

@@ -1,7 +1,6 @@
 #include "probe/protocol.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/release.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/tree/fields.h"

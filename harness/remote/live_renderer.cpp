@@ -1,10 +1,9 @@
 #include "remote/live_renderer.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "model/renderer_identity.h"

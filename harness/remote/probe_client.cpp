@@ -1,9 +1,8 @@
 #include "remote/probe_client.h"
 
-#include <fmt/core.h>
-
 #include <system_error>
 
+#include "base/fmt.h"
 #include "os/environment.h"
 #include "os/installation.h"
 #include "probe/protocol.h"

@@ -1,8 +1,7 @@
 #include "remote/receive.h"
 
-#include <fmt/core.h>
-
 #include "base/diagnostic.h"
+#include "base/fmt.h"
 #include "base/text.h"
 #include "probe/protocol.h"
 

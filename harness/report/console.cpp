@@ -1,10 +1,9 @@
 #include "report/console.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "report/problem_text.h"

@@ -1,9 +1,8 @@
 #include "report/diff_report.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "io/tree/fields.h"

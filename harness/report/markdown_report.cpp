@@ -1,10 +1,9 @@
 #include "report/markdown_report.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "report/markdown.h"
 #include "report/problem_text.h"

@@ -1,7 +1,6 @@
 #include "report/renderer_list.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/utf8.h"
 #include "model/renderer_identity.h"
 #include "report/console.h"

@@ -1,9 +1,8 @@
 #include "report/summary.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "report/problem_text.h"
 

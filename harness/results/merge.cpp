@@ -1,10 +1,9 @@
 #include "results/merge.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/unique_names.h"
 #include "model/renderer_identity.h"

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
 
 #include <array>
 #include <ctime>
 
+#include "base/fmt.h"
 #include "benchmarks/report/benchmark_table.h"
 #include "benchmarks/runner/bench_flags.h"
 #include "benchmarks/runner/bench_runner.h"

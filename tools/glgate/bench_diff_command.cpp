@@ -1,5 +1,5 @@
-#include <fmt/core.h>
 
+#include "base/fmt.h"
 #include "benchmarks/report/benchmark_table.h"
 #include "benchmarks/results/benchmark_json.h"
 #include "commands.h"

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <filesystem>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/cases.h"
 #include "commands.h"

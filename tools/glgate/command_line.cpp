@@ -1,12 +1,11 @@
 #include "command_line.h"
 
-#include <fmt/core.h>
-
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
 #include "base/diagnostic.h"
+#include "base/fmt.h"
 #include "base/release.h"
 #include "base/suggestion.h"
 #include "base/text.h"

@@ -1,5 +1,5 @@
-#include <fmt/core.h>
 
+#include "base/fmt.h"
 #include "commands.h"
 #include "io/expectations/derived_yaml.h"
 #include "io/snapshots/snapshot_source.h"

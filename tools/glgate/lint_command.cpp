@@ -1,5 +1,5 @@
-#include <fmt/core.h>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "cases/cases.h"
 #include "commands.h"

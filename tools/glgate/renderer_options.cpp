@@ -1,8 +1,7 @@
 #include "renderer_options.h"
 
-#include <fmt/core.h>
-
 #include "base/diagnostic.h"
+#include "base/fmt.h"
 #include "base/text.h"
 #include "platform/platforms.h"
 

@@ -1,9 +1,8 @@
 #include "terminal.h"
 
-#include <fmt/core.h>
-
 #include <cstdio>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "os/environment.h"

@@ -1,9 +1,8 @@
 // Every GLSL version that the driver advertises compiles and links as that version.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"
 #include "cases/toolkit/program.h"

@@ -1,11 +1,10 @@
 // One work group as large as advertised, in which each invocation adds its number to its own
 // word of a buffer.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cstring>
 
+#include "base/fmt.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"
 #include "cases/toolkit/program.h"

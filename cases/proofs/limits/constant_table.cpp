@@ -1,7 +1,6 @@
 #include "cases/proofs/limits/constant_table.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/text.h"
 
 namespace glgate {

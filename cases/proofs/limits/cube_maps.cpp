@@ -2,8 +2,7 @@
 // smallest format there is. Even faces get marks along their last row, and odd ones along their
 // last column.
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "cases/proofs/limits/lookups.h"
 #include "cases/proofs/limits/points.h"
 #include "cases/proofs/proof.h"

@@ -1,11 +1,10 @@
 // The depth and stencil bits of the context's own framebuffer, one bit at a time. Each step draws
 // one colour that the test must let through, and then another that it must reject.
 
-#include <fmt/core.h>
-
 #include <cmath>
 #include <utility>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"

@@ -1,9 +1,8 @@
 // One draw that writes a different mark to every draw buffer.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"

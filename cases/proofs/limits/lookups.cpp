@@ -1,9 +1,8 @@
 #include "cases/proofs/limits/lookups.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/points.h"
 #include "cases/toolkit/errors.h"
 #include "probe/limit_query.h"

@@ -1,9 +1,8 @@
 #include "cases/proofs/limits/points.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/toolkit/full_screen.h"
 

@@ -1,10 +1,9 @@
 // Renderbuffers and viewports as long as advertised. Both are drawn in short pieces, so that
 // neither proof depends on the other's limit.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"

@@ -1,10 +1,9 @@
 // Each sample of a multisample renderbuffer must contribute to the resolved pixel. The weights are
 // up to the driver, so the proof only tells empty, partly covered and full pixels apart.
 
-#include <fmt/core.h>
-
 #include <utility>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"

@@ -1,7 +1,6 @@
 // The gl_Max constants that a shader sees equal the limits that the API reports.
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "cases/proofs/limits/constant_table.h"
 #include "cases/proofs/limits/points.h"
 #include "cases/proofs/proof.h"

@@ -1,7 +1,6 @@
 #include "cases/proofs/limits/shaders.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "cases/toolkit/full_screen.h"
 
 namespace glgate {

@@ -1,10 +1,9 @@
 // A different texture on every unit. One shader samples all units of a stage at once, and the
 // combined units are sampled one by one.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/proofs/proof.h"
 #include "cases/proofs/proofs.h"

@@ -1,8 +1,7 @@
 // An array of vec4s that fills a stage's uniforms, or a uniform block. Many GPUs keep literals in
 // the same storage as uniforms, so the shaders avoid them, and have no other uniform.
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "cases/proofs/limits/points.h"
 #include "cases/proofs/limits/shaders.h"
 #include "cases/proofs/proof.h"

@@ -1,9 +1,8 @@
 #include "io/expectations/bound_reader.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/written_number.h"
 #include "io/expectations/condition_reader.h"

@@ -1,9 +1,8 @@
 #include "io/expectations/condition_reader.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "io/tree/fields.h"

@@ -1,10 +1,9 @@
 #include "io/expectations/derived_yaml.h"
 
-#include <fmt/core.h>
-
 #include <span>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "io/tree/fields.h"

@@ -1,7 +1,6 @@
 #include "io/expectations/expectation_reader.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/expectations/expectation_file.h"
 #include "io/expectations/expectation_path.h"

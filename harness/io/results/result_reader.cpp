@@ -1,10 +1,10 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <pugixml.hpp>
 #include <set>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/results/result_file.h"
 #include "io/snapshots/snapshot_json.h"

@@ -1,9 +1,8 @@
 #include "io/results/result_source.h"
 
-#include <fmt/core.h>
-
 #include <set>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/results/result_file.h"
 #include "io/text/text_file.h"

@@ -1,7 +1,7 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/tree/fields.h"
 #include "io/tree/json.h"

@@ -1,13 +1,12 @@
 #include "io/text/text_file.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <filesystem>
 #include <optional>
 #include <system_error>
 
 #include "base/diagnostic.h"
+#include "base/fmt.h"
 #include "base/utf8.h"
 #include "os/files.h"
 

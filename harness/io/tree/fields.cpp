@@ -1,10 +1,9 @@
 #include "io/tree/fields.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <limits>
 
+#include "base/fmt.h"
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "base/written_number.h"

@@ -1,10 +1,9 @@
 #include "io/tree/json.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "base/utf8.h"
 

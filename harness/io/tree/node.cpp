@@ -1,8 +1,8 @@
 #include "io/tree/node.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+
+#include "base/fmt.h"
 
 namespace glgate {
 

@@ -1,9 +1,8 @@
 #include "io/tree/plain_yaml.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/tree/node.h"
 

@@ -1,6 +1,5 @@
 #include "io/tree/yaml.h"
 
-#include <fmt/core.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
@@ -10,6 +9,7 @@
 #include <sstream>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/tree/plain_yaml.h"
 

@@ -1,10 +1,9 @@
 #include "io/waivers/waiver_reader.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <chrono>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "io/text/text_file.h"
 #include "io/tree/yaml.h"

@@ -1,7 +1,6 @@
 #include "platform/cgl/cgl.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/cgl/cgl_context.h"
 #include "platform/cgl/cgl_formats.h"
 #include "platform/common.h"

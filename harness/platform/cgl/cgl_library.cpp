@@ -1,10 +1,9 @@
 #include "platform/cgl/cgl_library.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "base/cleanup.h"
+#include "base/fmt.h"
 #include "platform/common.h"
 
 namespace glgate {

@@ -1,7 +1,6 @@
 #include "platform/egl/egl_library.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/common.h"
 
 namespace glgate {

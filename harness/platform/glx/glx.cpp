@@ -1,7 +1,6 @@
 #include "platform/glx/glx.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/common.h"
 #include "platform/create_context_arb.h"
 #include "platform/glx/glx_screen.h"

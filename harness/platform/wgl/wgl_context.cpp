@@ -1,7 +1,6 @@
 #include "platform/wgl/wgl_context.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "platform/common.h"
 #include "platform/wgl/wgl_address.h"
 

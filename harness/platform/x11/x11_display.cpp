@@ -1,7 +1,6 @@
 #include "platform/x11/x11_display.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/text.h"
 #include "os/environment.h"
 #include "platform/common.h"

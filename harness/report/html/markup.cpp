@@ -1,7 +1,6 @@
 #include "report/html/markup.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/utf8.h"
 
 namespace glgate::html {

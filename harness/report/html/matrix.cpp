@@ -1,9 +1,8 @@
 #include "report/html/matrix.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "report/html/markup.h"
 #include "report/summary.h"

@@ -1,7 +1,6 @@
 #include "report/html/page.h"
 
-#include <fmt/core.h>
-
+#include "base/fmt.h"
 #include "base/release.h"
 #include "base/text.h"
 #include "model/renderer_identity.h"

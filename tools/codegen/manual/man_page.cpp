@@ -1,5 +1,5 @@
-#include <fmt/core.h>
 
+#include "base/fmt.h"
 #include "base/release.h"
 #include "base/text.h"
 #include "glgate/command_line.h"

@@ -1,10 +1,9 @@
 #include "faulty_driver/arguments.h"
 
-#include <fmt/core.h>
-
 #include <stdexcept>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "probe/gl.h"
 

@@ -2,13 +2,12 @@
 // `loses:NAME:N`, only the first N texels, units, bits and so on of the limit NAME work. The rest
 // silently give wrong results.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <stdexcept>
 
+#include "base/fmt.h"
 #include "faulty_driver/faults.h"
 #include "faulty_driver/intercept.h"
 #include "faulty_driver/shader_edits.h"

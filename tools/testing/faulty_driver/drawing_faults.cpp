@@ -1,11 +1,10 @@
 // Faults in compiling shaders, allocating textures and drawing.
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <memory>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "faulty_driver/faults.h"
 #include "faulty_driver/intercept.h"

@@ -1,8 +1,8 @@
 #include "faulty_driver/faults.h"
 
-#include <fmt/core.h>
-
 #include <stdexcept>
+
+#include "base/fmt.h"
 
 namespace glgate::faulty {
 namespace {

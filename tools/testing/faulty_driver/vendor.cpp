@@ -1,7 +1,6 @@
 // A libglvnd vendor library that forwards to Mesa, except for the functions that a fault replaces.
 
 #include <dlfcn.h>
-#include <fmt/core.h>
 
 #include <cstdlib>
 #include <map>
@@ -15,6 +14,8 @@
 // guard.
 #define __gl_h_
 #include <glvnd/libeglabi.h>
+
+#include "base/fmt.h"
 
 namespace glgate::faulty {
 namespace {
