@@ -12,7 +12,7 @@
 namespace glgate {
 namespace {
 
-// A name that is no identifier could not be told from another in a test's name.
+// Leaves out names that are not identifiers, since two of them could get the same test name.
 std::vector<ExtensionName> NameableExtensions(const ContextFacts& context) {
   std::vector<ExtensionName> names;
   const ExtensionList* list = ExtensionsOf(context);
@@ -23,7 +23,7 @@ std::vector<ExtensionName> NameableExtensions(const ContextFacts& context) {
   return names;
 }
 
-// Everything that the first device might have; Narrow removes what it has not.
+// Starts with everything that the first device might have. Narrow then removes what it lacks.
 void Seed(CommonGround& common, const Subject& subject) {
   for (const Capability& capability : AllCapabilities()) {
     if (!capability.yaml_key.empty()) common.versions.push_back({&capability});
@@ -35,8 +35,8 @@ void Seed(CommonGround& common, const Subject& subject) {
   }
 }
 
-// Leaves the value empty if the device has none. The judge's own reading is used, twins and all,
-// so that the device is sure to pass.
+// Leaves the value empty if the device has none. It reads the limit as the judge does, twins
+// included, so that the device is sure to pass the derived bound.
 void NarrowLimit(CommonLimit& common, const Subject& subject, const std::string& first_device) {
   const Limit& limit = *common.limit;
   const LimitReading reading = ReadingOf(limit, subject.context, {subject.renderer});

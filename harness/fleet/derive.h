@@ -1,4 +1,4 @@
-// The most that can be required without shutting out any of a set of devices.
+// Finds the strictest requirements that all of a set of devices meet.
 #pragma once
 
 #include "model/condition.h"
@@ -7,14 +7,14 @@ namespace glgate {
 
 struct CommonLimit {
   const Limit* limit = nullptr;
-  Numbers value;          // the least capable of each element
-  std::string weakest;    // a device that is no better; empty if all are equal
-  bool recorded = false;  // by some device under this name, and not only as its twin
+  Numbers value;          // the weakest value of each element
+  std::string weakest;    // a device that sets the bound; empty if all are equal
+  bool recorded = false;  // whether any device has this limit itself, not only its twin
 };
 
 struct CommonVersion {
   const Capability* capability = nullptr;
-  bool applies = false;           // to any of the devices
+  bool applies = false;           // whether any of the devices may have this capability
   std::optional<Version> lowest;  // nothing if a device that may have it did not record it
 };
 
@@ -29,7 +29,7 @@ struct CommonGround {
   std::vector<CommonLimit> limits;
 
   std::vector<std::string> without_context;  // left out, and not counted in `devices`
-  // Devices whose source says too little, which makes the result weaker than they are.
+  // Devices whose extensions or limits were not recorded, which makes the result weaker.
   std::size_t without_extensions = 0;
   std::size_t without_limits = 0;
 
@@ -44,7 +44,7 @@ class Derivation {
   // With no `context`, the one that most devices have is chosen: gl, unless more have gles.
   explicit Derivation(std::optional<ContextKind> context);
 
-  // `label` tells a person which device it is.
+  // `label` names the device in messages.
   void Add(const RendererFacts& device, const std::string& label);
 
   CommonGround Result() const;

@@ -67,7 +67,8 @@ Changes DiffAcceleration(const RendererFacts& before, const RendererFacts& after
   return {};
 }
 
-// The richest of `formats` that serve `api` and that none of `others` can stand in for there.
+// The formats that serve `api` and that no format in `others` can replace. Of those, it leaves out
+// each that a larger one covers.
 std::set<std::string> UnmatchedFormats(std::vector<PixelFormat> formats,
                                        const std::vector<PixelFormat>& others, Api api) {
   const auto covers = [](const PixelFormat& offered, const PixelFormat& wanted) {
@@ -89,7 +90,7 @@ std::set<std::string> UnmatchedFormats(std::vector<PixelFormat> formats,
   return richest;
 }
 
-// The same for both APIs. A text names the API where only one of the two is affected.
+// As above, for both APIs. A format's text names the API if only one of the two is affected.
 std::set<std::string> UnmatchedFormats(const std::vector<PixelFormat>& formats,
                                        const std::vector<PixelFormat>& others) {
   const std::set<std::string> for_gl = UnmatchedFormats(formats, others, Api::kGl);
@@ -148,9 +149,9 @@ Changes DiffWorkingRenderers(const RendererFacts& before, const RendererFacts& a
   return changes;
 }
 
-// One of the two may be null.
+// Either renderer may be null, but not both.
 Changes DiffRenderers(const RendererFacts* before, const RendererFacts* after) {
-  // Unlike its contexts, a snapshot's renderers are all that there were.
+  // A snapshot may omit a context, but it lists every renderer. So a missing renderer is lost.
   const NoAnswer absent{Verdict::kFail, "absent"};
   const auto availability = [&absent](const RendererFacts* renderer) {
     return renderer == nullptr
@@ -168,7 +169,7 @@ Changes DiffRenderers(const RendererFacts* before, const RendererFacts* after) {
   return changes;
 }
 
-// Whether both have a value of something that can be lost, in the same context.
+// Whether some context has, in both renderers, a value for a capability that can get worse.
 bool CanCompare(const RendererFacts& before, const RendererFacts& after) {
   const auto has_value = [](const Fact& fact) {
     return !std::holds_alternative<std::monostate>(fact.value);
@@ -198,7 +199,7 @@ void CompareRenderers(const RendererFacts* before, const RendererFacts* after,
 void AddUnknownKeys(const Snapshot& snapshot, std::set<std::string>& names) {
   const auto add = [&names](const UnknownKeys& keys) {
     for (const auto& [path, json] : keys) {
-      // An index into a list would only repeat one key for each of its items.
+      // Leave out list indices, or one key would be named once for each item of the list.
       names.insert(path.size() > 2 ? path.front() + '.' + path.back() : Join(path, "."));
     }
   };
@@ -213,7 +214,7 @@ void AddUnknownKeys(const Snapshot& snapshot, std::set<std::string>& names) {
 
 Difference Diff(const Snapshot& before, const Snapshot& after) {
   Difference difference{.incomplete = GapsOf(after)};
-  // What was merely not recorded shows as an unknown change, if the old snapshot had it.
+  // A part that was only not recorded is reported as an unknown change instead.
   std::erase_if(difference.incomplete, [](const Gap& gap) { return gap.is_only_unrecorded; });
   AddUnknownKeys(before, difference.unknown_keys);
   AddUnknownKeys(after, difference.unknown_keys);

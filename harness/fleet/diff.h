@@ -13,7 +13,7 @@ namespace glgate {
 
 enum class Effect {
   kLost,
-  kUnknown,  // the old snapshot had it and the new one does not say, so a loss could hide there
+  kUnknown,  // the old snapshot had it, and the new one did not record it
   kGained,
   kChanged,  // neither better nor worse
 };

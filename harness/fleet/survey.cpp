@@ -9,7 +9,7 @@
 namespace glgate {
 namespace {
 
-// Far more than there are versions; it only bounds the memory that made-up ones can take.
+// Far more than the number of real GL versions. It bounds the cache if snapshots have bogus ones.
 constexpr std::size_t kMaxSettledVersions = 64;
 
 }  // namespace
@@ -57,7 +57,7 @@ void Survey::Add(const RendererFacts& device, const std::string& label) {
       if (checks[i].rules.empty()) continue;
       const Judgement judgement = Judge(checks[i], context, evidence);
       verdicts[i] = Worst(verdicts[i], judgement.outcome.verdict);
-      // Of the rows about one limit, show one that really excludes a device.
+      // Several YAML lines may bound one limit. Show one that really excludes a device.
       if (IsFailure(judgement.outcome.verdict) && result_.obstacles[i].excludes == 0 &&
           judgement.location != nullptr) {
         result_.obstacles[i].location = *judgement.location;

@@ -7,12 +7,12 @@
 
 namespace glgate {
 
-// One requirement, over all the contexts that the expectation asks for. It counts devices.
+// How many devices one requirement excludes, in any of the expectation's contexts.
 struct Obstacle {
   Key key;
   Location location;
   std::size_t excludes = 0;
-  std::size_t alone = 0;  // those that fail nothing else
+  std::size_t alone = 0;  // the devices that fail only this requirement
   std::size_t unknown = 0;
 };
 
@@ -31,13 +31,14 @@ class Survey {
   // Live cases are left out, as for any snapshot.
   explicit Survey(const Expectation& expectation);
 
-  // `label` tells a person which device it is.
+  // `label` names the device in messages.
   void Add(const RendererFacts& device, const std::string& label);
 
   SurveyResult Result() const;
 
  private:
-  // checks_, with each condition settled as far as a context's kind and version settle it.
+  // Returns checks_ without the conditions that the context's kind and version already decide. The
+  // result is cached, since many devices have the same version.
   const std::vector<Check>& ChecksFor(const ContextFacts& context);
 
   std::vector<WantedContext> contexts_;

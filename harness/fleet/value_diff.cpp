@@ -78,7 +78,7 @@ std::string EnumsNotIn(const Numbers& list, const Numbers& other) {
   return Join(texts, ", ");
 }
 
-// Shows only the elements that went and those that came.
+// Shows only the elements that were removed or added.
 std::optional<Change> DiffList(const Capability& capability, const Values& before,
                                const Values& after) {
   const auto* was = FindValue<Numbers>(before, capability);
@@ -154,7 +154,7 @@ std::optional<Change> DiffLimit(const Limit& limit, const Subject& before, const
   } else if (IsFailure(was.no_answer.verdict)) {
     effect = is.value.empty() ? Effect::kLost : Effect::kGained;
   } else if (is.value.empty()) {
-    effect = Effect::kChanged;  // it may always have failed
+    effect = Effect::kChanged;  // the old snapshot does not say whether the query worked
   }
   if (!effect) return std::nullopt;
   return Change{*effect, {}, {}, KeyOf(limit), text(was), text(is)};
@@ -206,7 +206,7 @@ std::vector<Change> DiffValues(Scope scope, const Subject& before, const Subject
   }
   if (HasValueOfAnyLimit(after.context)) return changes;
 
-  // For a source that has no limits at all, one line says so.
+  // If the new snapshot has no limits at all, report that once instead of for each limit.
   const std::size_t unrecorded = std::erase_if(changes, [](const Change& it) {
     return it.key.kind == Kind::kLimit && it.effect == Effect::kUnknown;
   });

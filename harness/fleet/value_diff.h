@@ -1,5 +1,5 @@
-// Compares the values of capabilities, each as its shape asks. The caller fills in the renderer and
-// the context of each change.
+// Compares the values of capabilities according to their shapes. The caller fills in the renderer
+// and the context of each change.
 #pragma once
 
 #include <string>
@@ -15,7 +15,8 @@ inline constexpr char kNotRecorded[] = "not recorded";
 // The changes in every capability of one scope.
 std::vector<Change> DiffValues(Scope scope, const Subject& before, const Subject& after);
 
-// For something that was there and is now missing. `no_answer` says why, or is null.
+// The change for a value that only the old snapshot has: lost if the query now fails, and otherwise
+// unknown. `no_answer` is null if the new snapshot did not record it.
 Change Vanished(Key key, std::string before, const NoAnswer* no_answer);
 
 // "crash: SIGSEGV"; for a plain refusal, only its reason.

@@ -9,7 +9,7 @@
 
 namespace glgate {
 
-// All the rules about one thing. On each context, it is one test.
+// All the rules that have the same key. On each context, it is one test.
 struct Check {
   Key key;
   std::vector<Rule> rules;                   // none for context/available
@@ -20,7 +20,7 @@ struct Check {
 // Throws InputError if two names become the same test name.
 std::vector<Check> ChecksOf(const Expectation& expectation, std::span<const CaseDeclaration> cases);
 
-// The YAML row to show for a test before it has run: the last that may apply to such a context.
+// The YAML line to show for a test before it has run: the last that may apply to such a context.
 const Location& RowOf(const Expectation& expectation, const Check& check, ContextKind kind);
 
 // Whether the condition holds in such a context, as far as that is known without a driver.

@@ -18,7 +18,8 @@ const ContextFacts* AskForContext(ContextKind kind, const Evidence& evidence) {
 
 bool IsRefused(const ContextFacts* context) { return context != nullptr && context->refused; }
 
-// `all` asks for what the renderer offers, which is not the same as what happens to start.
+// `context: all` skips a context that the renderer does not offer. But an API that the platform
+// advertises and cannot start is a failure.
 Outcome JudgeNotOffered(ContextKind kind, const std::string& reason, const Evidence& evidence) {
   bool any_works = false;
   bool api_refused = true;

@@ -6,7 +6,7 @@
 namespace glgate {
 
 struct ChosenContext {
-  const ContextFacts* facts = nullptr;  // null unless it works
+  const ContextFacts* facts = nullptr;  // null if the context was refused or not recorded
   Outcome outcome;                      // of context/available
   // The driver may offer a higher version than this context has: an application made it, or it
   // stands for `gl` and the core context was not recorded.

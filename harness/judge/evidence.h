@@ -7,15 +7,15 @@
 
 namespace glgate {
 
-// What a judgement rests on. Judging asks no driver: it lists what it lacked in `open_questions`,
-// and whoever has a live renderer gets those answered and judges again.
+// The facts and answers that the judge works from. The judge asks no driver. It adds what it needs
+// to `open_questions`, and a caller with a live renderer gets them answered and judges again.
 struct Evidence {
   const RendererFacts& renderer;
   const LiveAnswers* live = nullptr;  // null for a snapshot
   std::set<Question>* open_questions = nullptr;
-  bool explains = true;  // a survey only counts verdicts, and their words are most of the work
+  bool explains = true;  // false skips the wording, which is most of a survey's work
 
-  // The answer, if the question has been asked of a live renderer.
+  // Returns the live renderer's answer. If there is none yet, lists the question and returns null.
   const Outcome* Ask(const Question& question) const {
     if (live == nullptr) return nullptr;
     const auto found = live->outcomes.find(question);
@@ -27,9 +27,9 @@ struct Evidence {
 
 struct Judgement {
   Outcome outcome;
-  const Location* location = nullptr;  // of the row that decided it, if one did
-  double strictness = 0;               // among rows of one verdict, the strictest is shown
-  bool too_capable = false;            // a limit is past a bound on its better side
+  const Location* location = nullptr;  // of the YAML line that decided it, if one did
+  double strictness = 0;     // of several rules with the same verdict, the strictest is shown
+  bool too_capable = false;  // the limit fails by being too capable, such as above a `max`
 };
 
 inline Outcome OutcomeOf(const NoAnswer& no_answer) {

@@ -7,7 +7,8 @@ bool IsCrashOrTimeout(const NoAnswer& no_answer) {
   return no_answer.verdict == Verdict::kCrash || no_answer.verdict == Verdict::kTimeout;
 }
 
-// The refusal that shows a context to be dead: it says so, or it refuses every limit.
+// Returns a failed query that shows a lost context, or null. A context counts as lost if a query
+// raised GL_CONTEXT_LOST, or if the query of every limit failed.
 const NoAnswer* SignOfLostContext(const ContextFacts& context) {
   // Every real context has more limits than this. A hand-written snapshot may list only a few.
   constexpr std::size_t kMinLimitsOfACapture = 10;

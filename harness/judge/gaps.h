@@ -1,4 +1,4 @@
-// The one test of whether a snapshot holds all that it should.
+// Decides whether a snapshot is complete, for every command that needs to know.
 #pragma once
 
 #include <optional>

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t kMaxWarnings = 100;
 
-// The condition as it is where the other API's extensions are absent.
+// Returns the condition with each extension that only the other API has replaced by "false".
 ConditionPtr WithinApi(const ConditionPtr& condition, Api api) {
   if (!condition) return condition;
   if (condition->form == Condition::Form::kExtension) {

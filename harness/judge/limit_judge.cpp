@@ -67,7 +67,8 @@ std::string BoundText(const Bound& bound, const Numbers& min, const Numbers& max
   return bound.source.empty() ? text : fmt::format("{} ({})", text, bound.source);
 }
 
-// A figure for each element, or none with the reason in `no_answer`.
+// Evaluates the min or max for each element. If a formula uses a limit that has no value, returns
+// no numbers and sets `no_answer`.
 Numbers Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
                 std::optional<NoAnswer>& no_answer) {
   const auto value_of = [&](const Limit& limit) {
@@ -105,7 +106,7 @@ LimitReading ReadingOf(const Limit& limit, const ContextFacts& context, const Ev
   LimitReading own = OwnReading(limit, context, evidence);
   const Limit* twin = TwinOf(limit);
   if (twin == nullptr) return own;
-  // Real drivers' twins can disagree, so the twin never answers for a limit that could itself.
+  // Real drivers' twins can disagree, so the twin is used only if the limit itself cannot be read.
   const bool can_answer =
       IsRecorded(limit, context) ||
       (evidence.live != nullptr && HasCapability(context, limit) == Truth::kYes);

@@ -7,8 +7,8 @@ namespace glgate {
 
 struct LimitReading {
   Numbers value;                // empty if there is none
-  NoAnswer no_answer;           // then: why
-  const Limit* twin = nullptr;  // if the value is its twin's
+  NoAnswer no_answer;           // why `value` is empty
+  const Limit* twin = nullptr;  // set if the value was converted from this twin
 };
 
 // The limit's value, or its twin's where the limit does not exist or was not recorded.

@@ -20,7 +20,7 @@ bool CanHaveLimit(ContextKind kind, const Limit& limit) {
          (twin != nullptr && HasCapability({.kind = real}, *twin) != Truth::kNo);
 }
 
-// What is wrong with one rule wherever it surely applies, or "".
+// A warning about the rule in this kind of context, or "" if there is none.
 std::string DoubtAbout(const Rule& rule, ContextKind kind) {
   const auto& what = rule.requirement->what;
   const Truth applies = HoldsForKind(rule.condition, kind);

@@ -1,4 +1,4 @@
-// Warnings about what is legal, but surely unmeant.
+// Warnings about what is legal, but probably a mistake.
 #pragma once
 
 #include "judge/checks.h"

@@ -116,7 +116,7 @@ class RequirementJudge {
 
   Judgement operator()(const Bound& bound) const {
     Judgement judgement = JudgeBound(bound, context_, evidence_);
-    // A limit that this version lacks may come with a higher one. A value counts as it is.
+    // A higher version may have a limit that this one lacks. A recorded value is judged as it is.
     if (judgement.outcome.value.empty()) UnlessVersionMayBeHigher(judgement.outcome);
     // A stored snapshot must keep its exit code under the shipped expectations. No value could have
     // failed this bound, so skipping it hides no failure.

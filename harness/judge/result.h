@@ -29,9 +29,9 @@ std::string FullName(const TestName& name);
 struct Result {
   TestName name;
   Outcome outcome;
-  Location location;                        // of the YAML row that decided it
+  Location location;                        // of the YAML line that decided it
   std::vector<std::size_t> waivers;         // the indices of the waivers that apply to it
-  std::vector<std::size_t> lapsed_waivers;  // those that name its failure but are not in force
+  std::vector<std::size_t> lapsed_waivers;  // waivers for it that expired or are for other drivers
   std::optional<std::size_t> waived_by;     // the one that covers its failure
   std::string waiver;  // for a person: why it is waived or stale, or why not waived
 

@@ -6,7 +6,8 @@ namespace glgate {
 
 enum class Api { kGl, kGles };
 
-// kGl is only ever asked for: it stands for the higher of a renderer's two desktop contexts.
+// No real context is kGl. An expectation uses it to ask for the desktop profile with the higher
+// version.
 enum class ContextKind { kGl, kGlCore, kGlCompat, kGles };
 
 // The contexts that a renderer can offer.

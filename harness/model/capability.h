@@ -26,7 +26,7 @@ enum class Shape {
 // Whether each context has its own value, or the renderer has one for all.
 enum class Scope { kContext, kRenderer };
 
-// The heads of limits.tsv and capabilities.tsv explain the values of these three.
+// The comments at the top of limits.tsv and capabilities.tsv explain these three enums.
 enum class Direction { kMore, kLess, kRange, kNone };
 enum class Role { kPlain, kAlignment, kSignedOffset, kVectors, kFramebuffer };
 enum class Getter {
@@ -79,7 +79,7 @@ struct Capability {
   std::uint32_t gl_enum = 0;             // 0 where the name is glgate's own
   std::array<std::uint32_t, 3> query{};  // the getter's other arguments; 0 where unused
 
-  // Where files have it.
+  // Its section in a snapshot, and its key in an expectation.
   std::string_view section;
   std::string_view yaml_key;
 };

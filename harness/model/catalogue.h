@@ -11,9 +11,9 @@
 
 namespace glgate {
 
-// Declares kCatalogue, the constants that capabilities.tsv names (kVendorQuery and the like), and
-// a function for each window system (EglValues and the like) that takes what its platform must
-// give.
+// Declares kCatalogue and the constants that capabilities.tsv names, such as kVendorQuery. It also
+// has a function for each window system, such as EglValues, with a parameter for each value that
+// the platform must supply.
 #include "model/catalogue_names.inc"
 
 // A capability of Kind::kLimit. Its value is always `size` numbers.

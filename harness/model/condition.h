@@ -58,7 +58,7 @@ Truth Holds(const ConditionPtr& condition, const Subject& subject);
 // Whether it is an EGL, GLX or WGL extension and the renderer is known to be on another platform.
 bool IsOfAnotherPlatform(const ExtensionName& name, const RendererFacts& renderer);
 
-// Looks in the context's list, and in the platform's for one of the platform.
+// Looks in the context's extensions, and for an EGL, GLX or WGL name also in the platform's.
 Truth Advertises(const Subject& subject, const ExtensionName& name);
 
 }  // namespace glgate

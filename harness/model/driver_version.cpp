@@ -7,8 +7,8 @@
 namespace glgate {
 namespace {
 
-// What stands right before the version, most specific first: Mali's and ANGLE's strings can hold
-// the other markers too.
+// The text that comes right before the driver's version. The most specific markers are first, since
+// Mali's and ANGLE's strings can contain the others too.
 constexpr std::string_view kMarkers[] = {"(ANGLE ", " v1.",         "V@",      "Mesa ", "NVIDIA ",
                                          "NVIDIA-", "INTEL-",       "APPLE-",  "ATI-",  "Metal - ",
                                          "Build ",  "SwiftShader ", " build ", " V"};

@@ -12,7 +12,7 @@ namespace glgate {
 // not known: a guess could make a waiver cover the wrong driver.
 std::optional<std::string> ParseDriverVersion(std::string_view gl_version);
 
-// Compares the numbers in the two, in order, over as many as `bound` has: 24.1.3 equals 24.1.
+// Compares only as many components as `bound` has, so 24.1.3 equals 24.1.
 std::strong_ordering CompareDriverVersion(std::string_view version, std::string_view bound);
 
 }  // namespace glgate

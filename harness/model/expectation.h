@@ -67,8 +67,8 @@ struct Rule {
 struct WantedContext {
   ContextKind kind = ContextKind::kGl;
   bool if_offered = false;  // asked for by `all`, not by name
-  // A shipped expectation is about the contexts that were recorded. The user's own is about the
-  // driver, which may offer more than a dump shows.
+  // Set for a shipped expectation, which judges only the contexts and versions that were recorded.
+  // A user's own expectation judges the driver, which may offer more than a dump shows.
   bool as_recorded = false;
 };
 
@@ -87,8 +87,8 @@ struct Expectation {
   Location location;  // of its `context`, or else of the file
   std::vector<WantedContext> contexts;
   std::vector<Rule> rules;
-  // Those of the files whose author chose `contexts`. A file that sets `context` may well leave
-  // part of a parent unused, so it does not take over its parents' premises.
+  // From this file, and from its parents unless it sets `context` itself. A file that does may mean
+  // to leave part of a parent unused.
   std::vector<Premise> premises;
   std::vector<Diagnostic> versions_that_do_not_exist;  // in conditions, of all its files
 };

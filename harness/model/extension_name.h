@@ -9,7 +9,7 @@
 namespace glgate {
 
 struct ExtensionName {
-  // A driver that has either has the extension: some leave the GL_ off their own names.
+  // Both spellings are looked up, since some drivers leave the GL_ off their own names.
   std::string written;
   std::string canonical;  // the registry's spelling, or `written` if the registry lacks it
   bool registered = false;

@@ -23,8 +23,9 @@ struct Candidate {
   bool is_match = false;  // whether it is that name
 };
 
-// Names' lengths and answers come in no order, so a branch on either costs more than all of this
-// does. Only one registered name in twenty is short enough to take one.
+// This avoids branches on the name's length and on the result: they are unpredictable, and a
+// misprediction costs more than the whole function. The exception is for names under 16 bytes,
+// which are one registered name in twenty.
 [[gnu::always_inline]] inline Candidate CandidateFor(std::string_view name) {
   KeyBlock key[kKeyBlocks];
   if (name.size() >= 16) [[likely]] {

@@ -43,10 +43,12 @@ struct RendererFacts {
   Values values;                                  // of the capabilities of Scope::kRenderer
   std::optional<std::vector<PixelFormat>> pixel_formats;
   std::vector<ContextFacts> contexts;  // at most one of each kind
-  // Whether a context that is not listed is one that the driver does not offer. It is kNo for a
-  // dump that shows only some, and kUnknown for a snapshot that lacks one and does not say why.
+  // Whether a context that is missing from `contexts` is one that the driver does not offer. It is
+  // kNo for a dump that shows only some, and kUnknown for a snapshot that lacks one without saying
+  // why.
   Truth lists_all_contexts = Truth::kYes;
-  // A software device that a dump lists beside a GPU. As in a live run, it counts only by name.
+  // A software device that a dump lists beside a GPU. As in a live run, it is checked only if
+  // --renderer names it.
   bool is_fallback = false;
   UnknownKeys unknown_keys;
 

@@ -8,7 +8,7 @@
 
 namespace glgate {
 
-// A bound's figure: a number, or arithmetic on other limits such as "GL_MAX_TEXTURE_SIZE / 2".
+// A bound's min or max: a number, or arithmetic on limits such as "GL_MAX_TEXTURE_SIZE / 2".
 class Formula {
  public:
   explicit Formula(Number constant);
@@ -25,7 +25,8 @@ class Formula {
  private:
   class Parser;
 
-  // In postfix order. One of the three is set; if none is, the step pushes `number`.
+  // The steps are in postfix order. At most one of `limit`, `unary` and `binary` is set; if none
+  // is, the step pushes `number`.
   struct Step {
     const Limit* limit = nullptr;
     double (*unary)(double) = nullptr;

@@ -14,7 +14,7 @@ const Limit* TwinOf(const Limit& limit);
 // The twin's value in the units of `limit`.
 Numbers FromTwin(const Limit& limit, const Numbers& twin_value);
 
-// Compares at the limit's own precision: for a float, 0.7 is the 0.699999988 that GL makes of it.
+// Compares at the limit's own precision, so that for a float limit 0.7 equals 0.699999988.
 std::partial_ordering Compare(const Limit& limit, Number a, Number b);
 
 // Whether a smaller number is the more capable one for this element.

@@ -43,14 +43,15 @@ struct PixelFormat {
   bool operator==(const PixelFormat&) const = default;
 };
 
-// How many of the things in `wanted` `offered` falls short in.
+// The number of fields in which `offered` is less than `wanted`.
 int Shortfalls(const Buffers& offered, const Buffers& wanted);
 
-// Those that serve `api`: fewest shortfalls first, and among equals the least different.
+// The formats that serve `api`, with the fewest shortfalls first, and then the closest sizes.
 std::vector<PixelFormat> NearestFormats(std::span<const PixelFormat> formats, Api api,
                                         const Buffers& wanted);
 
-// The format that contexts are captured with: most stencil, then most depth, and otherwise plain.
+// The format that contexts are captured with: the max stencil bits, then the max depth bits, then
+// the fewest samples, then the closest to RGBA8.
 std::optional<PixelFormat> DeepestFormat(std::span<const PixelFormat> formats, Api api);
 
 // "color 32, depth 24, stencil 8, double-buffered": zeros are left out.

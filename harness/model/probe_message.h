@@ -48,14 +48,15 @@ struct Request {
   std::string library;
   std::string device;
   std::uint64_t memory_budget = 0;
-  // Sent in the first request to a probe of protocol 1. Later ones get it in probe/greeting.h.
+  // Sent only in the first request to a probe of protocol 1. Newer probes get their variables in
+  // the greeting (probe/greeting.h).
   std::map<std::string, std::string> environment;
 };
 
 // An environment variable that chooses a driver, as a probe found it.
 struct DriverVariable {
   std::string value;
-  std::string ignored;  // what shows that it had no effect; empty if nothing does
+  std::string ignored;  // the evidence that it had no effect; empty if there is none
   std::string doubt;    // something wrong with it that may be harmless, such as a missing folder
 };
 using DriverVariables = std::map<std::string, DriverVariable>;
@@ -72,7 +73,7 @@ struct Reply {
 // What a live renderer has answered beyond its facts.
 struct LiveAnswers {
   std::map<Question, Outcome> outcomes;  // has every question that was asked
-  std::string stray_output;              // the first that the driver printed to stdout
+  std::string stray_output;              // the first text that the driver printed to stdout
 };
 
 }  // namespace glgate

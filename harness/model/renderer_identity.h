@@ -8,11 +8,12 @@
 
 namespace glgate {
 
-// A name for tests, from GL_RENDERER less whatever changes with a driver update:
-// "llvmpipe (LLVM 15.0.6, 256 bits)" is llvmpipe, "GeForce GTX 560/PCIe/SSE2" geforce_gtx_560.
+// A name for tests: GL_RENDERER without the parts that change with a driver update. So "llvmpipe
+// (LLVM 15.0.6, 256 bits)" is llvmpipe, and "GeForce GTX 560/PCIe/SSE2" geforce_gtx_560.
 std::string RendererName(std::string_view gl_renderer);
 
-// Whether nothing that both recorded tells the two drivers apart.
+// Whether the two agree in every driver string that both recorded. Renderers must also have the
+// same platform and overriding variables, unless one of them did not start.
 bool IsSameDriver(const ContextFacts& a, const ContextFacts& b);
 bool IsSameDriver(const RendererFacts& a, const RendererFacts& b);
 
@@ -25,14 +26,14 @@ bool IsLayeredDriver(std::string_view gl_renderer);
 
 struct Acceleration {
   Truth accelerated = Truth::kUnknown;
-  std::string reason;  // unless kYes
+  std::string reason;  // empty if `accelerated` is kYes
 };
 
 // The one definition of "software". A renderer is accelerated unless the table of names, a draw or
 // its platform says otherwise. What the platform says of a layered driver does not count.
 Acceleration AccelerationOf(const RendererFacts& renderer, const ContextFacts& context);
 
-// Of all its contexts together: a CPU if any of them is.
+// The same for a whole renderer: kNo if any of its contexts is software.
 Truth IsAccelerated(const RendererFacts& renderer);
 
 }  // namespace glgate

@@ -9,16 +9,17 @@ namespace glgate {
 // How rules add up through `extends` and `when`.
 class RuleSet {
  public:
-  // A requirement that is already here, through another parent, now applies in either case.
+  // If the requirement is already here through another parent, it now applies under either
+  // condition.
   void Add(const Rule& rule);
 
   // Adds all of `other`, narrowed to where `condition` holds.
   void Inherit(const RuleSet& other, const ConditionPtr& condition);
 
-  // Takes the bounds on `limit` that are here so far out of force where `condition` holds.
+  // Disables the bounds on `limit` that have been added so far, wherever `condition` holds.
   void Override(const Limit& limit, const ConditionPtr& condition);
 
-  // Those that can still apply, in the order in which they came.
+  // The rules that can still apply, in the order in which they were added.
   std::vector<Rule> Rules() const;
 
   std::size_t size() const { return rules_.size(); }
@@ -31,7 +32,7 @@ class RuleSet {
 
   std::size_t weight_ = 0;  // the sizes of all conditions together
   std::size_t largest_condition_ = 0;
-  std::vector<Rule> rules_;  // one that was overridden for good has no requirement
+  std::vector<Rule> rules_;  // a rule that is always overridden has a null requirement
   std::unordered_map<const Requirement*, std::size_t> positions_;
   std::unordered_map<const Limit*, std::vector<std::size_t>> bounds_;
 };

@@ -20,7 +20,7 @@ struct NoAnswer {
   // The causes that glgate acts on. `reason` is only ever shown.
   enum class Cause { kOther, kContextLost, kProbeCannotAsk };
 
-  // kFail: the driver said no. kCrash, kTimeout: it did not answer. kUnknown: it was never asked.
+  // kFail: the driver refused. kCrash, kTimeout: it did not answer. kUnknown: it was never asked.
   Verdict verdict = Verdict::kFail;
   std::string reason;
   Cause cause = Cause::kOther;
@@ -56,7 +56,7 @@ class SharedList {
 // The capability's shape decides which type it is. std::monostate is no value.
 using Value = std::variant<std::monostate, Numbers, bool, std::string, SharedList>;
 
-// A value or the reason for its absence. A set that broke off half-way has both.
+// A value, or the reason why there is none. An extension list that was only partly read has both.
 struct Fact {
   Value value;
   std::optional<NoAnswer> no_answer;

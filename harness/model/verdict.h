@@ -44,7 +44,7 @@ constexpr bool Passes(Verdict verdict) {
   return verdict == Verdict::kPass || verdict == Verdict::kWarn;
 }
 
-// A failure is the driver's fault, so a waiver can cover it.
+// These verdicts are caused by the driver, so a waiver can cover them.
 constexpr bool IsFailure(Verdict verdict) {
   return verdict == Verdict::kFail || verdict == Verdict::kCrash || verdict == Verdict::kTimeout;
 }

@@ -9,7 +9,7 @@
 
 namespace glgate {
 
-// One side of a range of driver versions: "< 24.1" allows only `less`.
+// One comparison with a driver version. The flags say which orders match: "< 24.1" sets `less`.
 struct DriverBound {
   std::string version;
   bool less = false;
