@@ -13,7 +13,7 @@ namespace {
 
 using Figures = std::vector<std::optional<Formula>>;
 
-// "4-16", which as arithmetic would be a minimum that everything meets.
+// Detects "4-16". Read as a subtraction, it would be a min of -12, which every driver meets.
 bool LooksLikeSpan(std::string_view text) {
   const std::size_t dash = text.find('-', 1);
   if (dash == std::string_view::npos) return false;
@@ -52,7 +52,7 @@ Formula ReadFigure(const Node& node, const Limit& limit) {
   }
 }
 
-// One figure stands for every element.
+// A single number or formula applies to every element of the limit.
 Figures ReadFigures(const Node& node, const Limit& limit) {
   Figures figures;
   ReadEach(ListOrOne(node), [&](const Node& it) { figures.emplace_back(ReadFigure(it, limit)); });

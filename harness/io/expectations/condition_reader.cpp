@@ -43,7 +43,7 @@ ExtensionName ConditionReader::ReadExtension(const Node& node, Typo typo) {
                              "a version as `gl 3.1` or `gles 3.0`",
                              written));
   }
-  // A suggestion is dear, and nobody reads past the first hundred.
+  // Finding a suggestion is slow, so only the first 100 warnings get one.
   const std::string unknown = fmt::format("the registry does not know {}{}", written,
                                           typo == Typo::kPasses || warnings.size() < 100
                                               ? Suggestion(written, RegisteredExtensions())

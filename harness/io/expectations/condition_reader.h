@@ -9,7 +9,7 @@ namespace glgate {
 
 // Reads the extension names and conditions of one file. Its functions throw InputError.
 struct ConditionReader {
-  // What a misspelt name would do here.
+  // Whether a misspelt name would make the test fail, or let it pass unnoticed.
   enum class Typo { kFails, kPasses };
 
   // Where a typo would pass, a name must be in the registry or in `private_extensions`.
@@ -17,7 +17,7 @@ struct ConditionReader {
   ConditionPtr ReadCondition(const Node& node, Typo typo);
 
   std::set<std::string> private_extensions;
-  // Neither list names the file.
+  // The locations in these two lists have no file name. The caller adds it.
   std::vector<Diagnostic> warnings;
   std::vector<Diagnostic> versions_that_do_not_exist;
 };

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t kMaxNamedInComment = 10;
 
-// Names are identifiers, but one without an underscore could be YAML's null.
+// A name without an underscore is quoted, since YAML could read it as null.
 std::string ListOfNames(std::string_view key, const std::vector<std::string>& names) {
   std::string text = names.empty() ? "" : fmt::format("\n{}:\n", key);
   for (const std::string& name : names) {

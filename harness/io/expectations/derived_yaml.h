@@ -10,7 +10,7 @@ namespace glgate {
 // name of its own, so it takes that of its file.
 std::string DerivedYaml(const CommonGround& common);
 
-// What makes the result weaker than the devices are, a sentence each.
+// A sentence for each kind of fact that some devices did not record, and so cannot be required.
 std::vector<std::string> DerivationCaveats(const CommonGround& common);
 
 }  // namespace glgate

@@ -42,8 +42,9 @@ bool NamesContext(const std::vector<WantedContext>& contexts, ContextKind kind) 
                      [kind](WantedContext wanted) { return wanted.kind == kind; });
 }
 
-// Where a parent holds in its child. With [spec/gl-3.3, spec/gles-3.0], nothing could meet both, so
-// each holds for its own API if the child checks both. The same goes for the two desktop profiles.
+// The condition under which a parent's rules apply in its child. No context could meet both of
+// [spec/gl-3.3, spec/gles-3.0], so if the child checks both APIs, each applies only to its own. The
+// same goes for the two desktop profiles.
 ConditionPtr ReachOfParent(const std::vector<WantedContext>& parent,
                            const std::vector<WantedContext>& all_parents,
                            const std::vector<WantedContext>& child) {
@@ -67,7 +68,7 @@ ConditionPtr ReachOfParent(const std::vector<WantedContext>& parent,
   return IfAll(std::move(reach));
 }
 
-// Nothing for a rule that can always fail.
+// The condition that must be possible for the rule ever to fail. Nothing if it needs none.
 std::optional<Premise> PremiseOf(const Rule& rule, const ConditionPtr& enclosing) {
   const Requirement& requirement = *rule.requirement;
   if (const auto* forbids = std::get_if<ForbidsExtension>(&requirement.what)) {
@@ -84,10 +85,11 @@ std::optional<Premise> PremiseOf(const Rule& rule, const ConditionPtr& enclosing
 
 // The top of a file, or one `when` block.
 struct Block {
-  ConditionPtr enclosing;  // of the blocks around it
+  ConditionPtr enclosing;  // the condition of the blocks around it
   ConditionPtr condition;
   RuleSet rules;
-  // The limits whose bounds it replaces, in the blocks around it too, and where.
+  // Each limit that the block overrides, with the condition under which it does. These also replace
+  // the bounds of the blocks around it.
   std::vector<std::pair<const Limit*, ConditionPtr>> overrides;
 };
 
@@ -222,7 +224,8 @@ class FileReader {
       all.push_back(warning);
   }
 
-  // An override replaces what a block inherits or lies within, never what stands beside it.
+  // An override replaces inherited bounds and those of enclosing blocks, but never those of the
+  // same block or of a sibling.
   static void AddUp(const Node& node, const std::vector<Rule>& own, const std::vector<Block>& inner,
                     Block& block) {
     const auto replace = [&](const Limit* limit, const ConditionPtr& where) {

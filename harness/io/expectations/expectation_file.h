@@ -16,7 +16,7 @@ struct ExpectationFile {
   Location context_location;
   RuleSet rules;
   std::set<std::string> private_extensions;
-  std::vector<Diagnostic> warnings;  // its own
+  std::vector<Diagnostic> warnings;  // of this file only, not of its parents
   // See Expectation for these two.
   std::vector<Premise> premises;
   std::vector<Diagnostic> versions_that_do_not_exist;

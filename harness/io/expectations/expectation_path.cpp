@@ -55,7 +55,7 @@ ExpectationPath FindExpectation(const std::string& name, const ExpectationPath* 
   for (const std::string& spelling : {name, with_slashes}) {
     for (const char* extension : {"", ".yaml", ".yml"}) {
       const Path path = folder / (spelling + extension);
-      // What a file names must not be a pipe or a terminal, which could keep the gate waiting.
+      // A parent must be a regular file, since a pipe or a terminal could keep the gate waiting.
       std::error_code ignored;
       if (named_in != nullptr ? is_regular_file(path, ignored) : IsFile(path))
         return {path.string(), path.string(), IdentityOf(path),

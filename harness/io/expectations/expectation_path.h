@@ -5,7 +5,7 @@
 namespace glgate {
 
 struct ExpectationPath {
-  std::string path;      // to read
+  std::string path;      // the path to open
   std::string shown;     // in messages and results; a shipped file is expectations/...
   std::string identity;  // the same for every way to name one file
   bool is_shipped = false;

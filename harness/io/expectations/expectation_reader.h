@@ -19,10 +19,10 @@ class ExpectationReader {
   // From decoded text, as if it were the file `path`.
   Expectation Parse(std::string_view text, const std::string& path);
 
-  // About what is legal but surely unmeant, in all that was read.
+  // Warnings about likely mistakes, in all the files that were read.
   const std::vector<Diagnostic>& warnings() const;
 
-  // Of every file that was read.
+  // The paths of all the files that were read.
   const std::vector<std::string>& paths() const;
 
  private:

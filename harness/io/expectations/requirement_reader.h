@@ -7,8 +7,8 @@
 
 namespace glgate {
 
-// The keys that state requirements outright, at the top of a file and in a `when` block alike.
-// Their readers append to `rules`; all three arguments must outlive them.
+// Readers for the YAML keys that state requirements, at the top of a file or in a `when` block.
+// They append to `rules`. All three arguments must outlive them.
 std::vector<KeyReader> RequirementKeys(const ExpectationPath& file, ConditionReader& conditions,
                                        std::vector<Rule>& rules);
 

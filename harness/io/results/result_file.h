@@ -9,14 +9,14 @@ namespace glgate {
 
 inline constexpr char kRunProperty[] = "glgate";
 
-// Whatever is written must open again.
+// Large enough for the result of the largest gate, so that glgate can read all that it writes.
 inline constexpr std::size_t kMaxResultBytes = std::size_t{1} << 31;
 
 using TestProperties = std::vector<std::pair<std::string, std::string>>;
 
 // Both give text that is safe in XML and JSON.
 TestProperties PropertiesOf(const Result& result);
-// The file keeps problems and notes as words. `notes` ends with one for each unused waiver.
+// The file stores problems and notes as text. `notes` must end with one for each unused waiver.
 std::string RunProperty(const Run& run, const std::vector<std::string>& problems,
                         const std::vector<std::string>& notes);
 
@@ -24,11 +24,12 @@ std::string RunProperty(const Run& run, const std::vector<std::string>& problems
 std::string ResultWithoutTests(std::string_view format, const std::string& run_property,
                                const std::string& failure);
 
-// Where char is signed, GoogleTest writes each byte of a UTF-8 character as a character of its own.
+// Where char is signed, GoogleTest's JSON escapes each byte of a UTF-8 character as a separate
+// character. This undoes that.
 std::string WithUtf8Restored(std::string_view gtest_json);
 
-// Nothing for a file of another kind. Throws InputError for a result that is broken or cut short.
-// Tests that have no verdict are left out: JoinShards tells.
+// Returns nothing for a file of another kind. Throws InputError for a result that is broken or cut
+// short. Tests without a verdict are left out, and JoinShards reports them as missing.
 std::optional<Run> ParseResultFile(std::string_view text, const std::string& file);
 
 }  // namespace glgate

@@ -105,7 +105,7 @@ Result ReadResult(const Node& suite_name, const Node& test,
     result.waived_by = CountOf(*index);
     if (result.waived_by >= recorded.size()) Refuse(test, "names a waiver that is not recorded");
   } else if (result.outcome.verdict == Verdict::kWaived) {
-    // Release 0.1 named the covering waiver only in its words.
+    // Release 0.1 named the covering waiver only in the text of the `waiver` property.
     for (const std::size_t it : result.waivers) {
       if (Contains(result.waiver, LineText(recorded[it].location) + ':')) result.waived_by = it;
     }
@@ -113,8 +113,7 @@ Result ReadResult(const Node& suite_name, const Node& test,
   return result;
 }
 
-// Takes the note on an unused waiver out of `notes`, since a report writes it anew if it still
-// holds.
+// Removes the note on an unused waiver from `notes`. A report adds it again if it is still true.
 WaiverSummary ReadWaiverSummary(const Node& node, std::vector<std::string>& notes) {
   WaiverSummary waiver{ReadRow(TextAt(node, "row")), TextAt(node, "test"), TextAt(node, "reason"),
                        BoolOf(Need(node, "pattern"))};
@@ -122,7 +121,7 @@ WaiverSummary ReadWaiverSummary(const Node& node, std::vector<std::string>& note
     waiver.is_unused = BoolOf(*unused);
     if (waiver.is_unused && !notes.empty()) notes.pop_back();
   } else {
-    // Release 0.1 said so only in the words of the note.
+    // Release 0.1 marked an unused waiver only with a note.
     waiver.is_unused =
         std::erase(notes, fmt::format("{}: the waiver for {} matches nothing in this run",
                                       LineText(waiver.location), waiver.test)) > 0;

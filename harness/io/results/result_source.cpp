@@ -28,7 +28,7 @@ ResultFiles ReadResultFiles(std::span<const std::string> paths,
   ResultFiles files;
   ErrorList errors;
   std::set<std::string> seen_paths;
-  // The times of its tests tell a file from that of an equal machine.
+  // Results hold timings, so two files with the same text are copies, not two identical machines.
   std::map<std::string, std::string> names_by_text;
   for (const std::string& path : paths) {
     if (!seen_paths.insert(path).second) continue;

@@ -7,8 +7,8 @@
 
 namespace glgate {
 
-// Is given each JSON file that is not a check's result. Returns false if it does not know the file
-// either, and throws InputError for a bad one.
+// Called for each JSON file that is not the result of a check. Returns false if it does not know
+// the format either, and throws InputError for a bad file.
 using OtherResultReader = std::function<bool(const Node& root, const std::string& file)>;
 
 // Goes on after a bad file, so that the report can name it. A copy of an earlier file is left out.

@@ -91,8 +91,8 @@ class Remarker {
     return std::move(snapshot.renderers);
   }
 
-  // Throws the errors, if there are any. Notes are not shown then, so the error names the prose
-  // too.
+  // Throws the errors, if there are any. No notes are shown then, so the files that were passed
+  // over as prose are added to the errors.
   SourceRemarks Finish(ErrorList& errors) {
     try {
       errors.ThrowIfAny();
@@ -132,7 +132,7 @@ std::span<const SourceFile> TakeBatch(std::span<const SourceFile>& unread) {
   constexpr std::uintmax_t kBatchBytes = 1 << 19;
   std::size_t count = 0;
   for (std::uintmax_t bytes = 0; count < unread.size() && bytes < kBatchBytes; ++count) {
-    std::error_code ignored;  // the size is then the largest number
+    std::error_code ignored;  // on an error, file_size returns the max value
     bytes += std::min(std::filesystem::file_size(unread[count].path, ignored), kBatchBytes);
   }
   return std::exchange(unread, unread.subspan(count)).first(count);

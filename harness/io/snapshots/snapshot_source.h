@@ -34,8 +34,8 @@ struct SourceRemarks {
   std::vector<std::string> empty;  // the files and folders that hold no renderer
 };
 
-// For fleets: holds few files at a time, and leaves out fallbacks. `label` names the renderer and
-// its file. Goes on after a bad file, and throws every error at the end.
+// Reads a large fleet a few files at a time, and leaves out software devices beside a GPU. `label`
+// names the renderer and its file. Goes on after a bad file, and throws every error at the end.
 SourceRemarks ForEachRenderer(
     std::span<const std::string> paths,
     const std::function<void(const RendererFacts& renderer, const std::string& label)>& visit);

@@ -12,8 +12,7 @@ void AddTexts(Node& parent, const char* key, const std::map<std::string, std::st
   parent.Add(key, std::move(map));
 }
 
-// The item of a list with this index, or the member of a map with this key, which is made if need
-// be.
+// The list item with this index, or the map member with this key. A missing member is added.
 Node& ChildOf(Node& parent, const std::string& step) {
   if (parent.IsList()) return parent.items.at(std::stoul(step));
   for (Node& member : parent.items) {

@@ -14,7 +14,7 @@ namespace {
 constexpr char kFailedSection[] = "failed";
 // A partial set has a key of its own, so that no reader can take it for the whole.
 constexpr std::string_view kPartialPrefix = "partial_";
-// Beside a partial set: the names that are known not to be in it.
+// The key with this prefix lists the names that a partial set is known to lack.
 constexpr std::string_view kAbsentPrefix = "absent_";
 
 bool IsPrefixed(std::string_view key, std::string_view prefix, const Capability& set) {
@@ -223,7 +223,7 @@ NoAnswer ReadNoAnswer(const Node& node) {
     no_answer.cause =
         FromName<NoAnswer::Cause>(TextAt(node, "cause")).value_or(NoAnswer::Cause::kOther);
   } else if (no_answer.reason.ends_with("GL_CONTEXT_LOST")) {
-    // Release 0.1 wrote no causes, and recorded this one only in its words.
+    // Release 0.1 wrote no causes, so a lost context shows only in the text of the reason.
     no_answer.cause = NoAnswer::Cause::kContextLost;
   }
   return no_answer;

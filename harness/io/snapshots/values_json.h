@@ -19,7 +19,7 @@ bool HoldsValues(std::string_view key, Scope scope);
 Node NoAnswerNode(const NoAnswer& no_answer);
 NoAnswer ReadNoAnswer(const Node& node);
 
-// A single number stands bare, and any other count is a list.
+// One number is written as a scalar, and any other count as a list.
 Node ValueNode(const Numbers& value);
 Numbers ReadValue(const Node& node);
 
