@@ -6,8 +6,8 @@
 
 namespace glgate::os {
 
-// Reads at most `max_bytes` + 1 bytes, so that the caller can tell that there was more. "-" is
-// stdin.
+// Reads up to `max_bytes` + 1 bytes, so that the caller can tell that there was more.
+// The path "-" is stdin.
 std::string ReadFile(const std::string& path, std::size_t max_bytes);
 
 // Afterwards `path` holds all of `content`, or what it held before. "-" is stdout.

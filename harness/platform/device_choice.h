@@ -1,5 +1,5 @@
 // The policy for choosing a platform and a device. glgate, the probe run alone and the library all
-// follow it. Its aim is that software never passes for a GPU that is broken.
+// follow it. It keeps a software renderer from being checked in place of a broken GPU.
 #pragma once
 
 #include <memory>
@@ -41,8 +41,9 @@ struct TriedDevice {
 // serves a second time, and cannot start it.
 bool IsSecondListing(const TriedDevice& failed, std::span<const TriedDevice> all);
 
-// Whether a run can go on without `failed`. It can if another device of the same platform works.
-// For a platform that nobody named, a device of any platform will do, but only a GPU for a GPU.
+// Whether a run can go on without `failed`. It can if another device of the same platform works. If
+// the user did not name the platform, a device of any platform will do, but only a GPU can replace
+// a GPU.
 bool CanGoOnWithout(const TriedDevice& failed, std::span<const TriedDevice> all,
                     bool platform_is_optional);
 

@@ -100,8 +100,8 @@ Variables IgnoredDriverChoices(const Variables& variables, std::string_view plat
       ignored[name] = found;
     }
   }
-  // One variable names the driver for a GPU and the other for the software device. Only one
-  // applies.
+  // MESA_LOADER_DRIVER_OVERRIDE names a GPU's driver, and GALLIUM_DRIVER the software device's. If
+  // both are set, only one can apply.
   if (one_is_obeyed) ignored.clear();
   if (ForcesSoftware(variables) && !CanBeDriver("swrast", gl_renderer)) {
     ignored[kAlwaysSoftware] = found;

@@ -1,4 +1,5 @@
-// For tests: a driver made of tables, for the faults that no real one here has.
+// A fake driver for unit tests, which answers from tables that the test fills in.
+// GL functions take no object, so they talk to the newest FakeGl.
 #pragma once
 
 #include <map>

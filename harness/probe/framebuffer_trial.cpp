@@ -10,7 +10,7 @@ namespace {
 // Drivers list hundreds of formats that differ in nothing that we ask about.
 constexpr int kMaxFormatsTried = 8;
 
-// What GL says falls short in the current framebuffer, or "".
+// Describes the first of depth, stencil and samples that GL reports below `wanted`, or returns "".
 std::string ShortfallInGl(const LiveContext& context, const Buffers& wanted) {
   for (const auto& [name, min] : {std::pair("GL_DEPTH_BITS", wanted.depth),
                                   {"GL_STENCIL_BITS", wanted.stencil},

@@ -8,8 +8,8 @@
 
 namespace glgate {
 
-// Empties the error queue and returns its first entry. Gives up on a queue that never empties, as
-// a lost context's does not; the next call then reports that error again.
+// Empties the error queue and returns its first entry. A lost context's queue never empties, so
+// this gives up after a while, and the next call reports that error again.
 GLenum TakeError(const Gl& gl);
 
 // "GL_INVALID_ENUM".

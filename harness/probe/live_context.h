@@ -31,7 +31,7 @@ struct LiveContext {
     return HasCapability(facts, capability) == Truth::kYes;
   }
   bool HasGlsl() const { return AtLeast({2, 0}, {2, 0}) || Has("GL_ARB_shading_language_100"); }
-  // What OpenGL 3.0 deprecated. 3.1 has no profiles, and offers it back as an extension.
+  // Whether it has the features that OpenGL 3.0 deprecated. In 3.1 they are an extension.
   bool HasDeprecated() const {
     return !IsGles() && !IsCore() && (version != Version{3, 1} || Has("GL_ARB_compatibility"));
   }

@@ -78,7 +78,7 @@ void ProbeSession::AnswerInContext(const Request& request, Reply& reply) {
   LiveContext& live = opened.live;
   if (question.step != Step::kOpenContext && ExtensionsOf(live.facts) == nullptr)
     ReadExtensions(live);
-  // With every answer go the strings, so that glgate notices if a restart brings another driver.
+  // Every reply has the context's strings, so that glgate notices another driver after a restart.
   ContextFacts& found = reply.facts.contexts.emplace_back(ContextFacts{.kind = question.context});
   for (const auto& [capability, fact] : live.facts.values) {
     if (capability->getter == Getter::kString) found.values[capability] = fact;

@@ -8,10 +8,10 @@
 
 namespace glgate {
 
-// What a session runs on a live context, from the layer above.
+// The code from cases/ that a session runs. It is passed in, since cases/ depends on this layer.
 struct LiveChecks {
   std::vector<Case> cases;
-  // Draws, and asks the platform where. Nothing if it cannot tell.
+  // Draws, and asks the platform whether the GPU did the work. Nothing if it cannot tell.
   std::optional<bool> (*draws_on_gpu)(const LiveContext& live, Context& context) = nullptr;
 };
 

@@ -1,4 +1,4 @@
-// Asking a driver for numbers without trusting it to give any.
+// glGet queries that notice a driver that raises an error or writes no value.
 #pragma once
 
 #include <cmath>
@@ -10,8 +10,8 @@ namespace glgate {
 
 struct LimitAnswer {
   Numbers value;               // empty if the query failed
-  std::string failure;         // then: why
-  GLenum error = GL_NO_ERROR;  // the error that it raised, if that is why
+  std::string failure;         // why `value` is empty
+  GLenum error = GL_NO_ERROR;  // the GL error, if one caused the failure
 };
 
 // The type of a glGet function's output.
@@ -32,7 +32,7 @@ bool HasGetter(const LiveContext& context, const StateQuery& query);
 
 LimitAnswer QueryState(const Gl& gl, const StateQuery& query);
 
-// GL_KHR_no_error. In such a context a bad call is undefined, and may well crash.
+// Whether it is a GL_KHR_no_error context, in which a bad call is undefined and may crash.
 bool ReportsNoErrors(const LiveContext& context);
 
 // No limit has this value, and every getter's type can hold it (a boolean holds its low byte).

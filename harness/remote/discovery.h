@@ -26,7 +26,7 @@ LiveRenderer StartEntry(const RendererSpec& spec, const ProbeOptions& options);
 // Whether the renderer is missing or refused to start. One that crashed or hung is not absent.
 bool IsAbsent(const RendererFacts& renderer);
 
-// Why it did not start, after its DRM node if it has one. The text also has its name.
+// Why the renderer did not start, after its DRM node if it has one. AbsenceText adds its name.
 std::string AbsenceReason(const RendererFacts& renderer);
 std::string AbsenceText(const RendererFacts& renderer);
 

@@ -49,7 +49,7 @@ void NoteHiddenDevices(const LiveRenderer& renderer, std::vector<std::string>& n
                               kAlwaysSoftware, hidden->second));
 }
 
-// An entry without `expect` is whatever the environment makes of it.
+// Without `expect`, an inherited variable can change an entry's driver unnoticed.
 void NoteInherited(const LiveRenderer& entry, std::vector<std::string>& notes) {
   std::vector<std::string> inherited;
   for (const auto& [name, variable] : entry.driver_variables()) {

@@ -1,4 +1,4 @@
-// Signs that another driver was checked than the user meant, short of proof.
+// Notes for when the wrong driver may have been checked, but that is not certain.
 #pragma once
 
 #include <span>

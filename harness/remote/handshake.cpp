@@ -11,7 +11,8 @@ namespace {
 
 bool HasLauncher(const os::Command& command) { return command.arguments.at(1) != kServeArgument; }
 
-// Protocol 1 sets variables only after it has started, and cannot tell whether it had them before.
+// A probe of protocol 1 sets its variables after it has started, which is too late for the dynamic
+// loader.
 std::optional<NoAnswer> RefuseLoaderVariables(const Variables& variables, std::string_view name,
                                               const Hello& hello) {
   for (const auto& variable : variables) {

@@ -41,7 +41,7 @@ std::optional<NoAnswer> NoAnswerFromSameDriver(const Question& question, const R
                               PrintableLine(RendererString(reply.facts, kVersionQuery)))};
 }
 
-// What a probe that does not report its variables is sure to have.
+// The variables that the probe is known to have. A probe of protocol 1 does not report its own.
 Variables VariablesGivenTo(const RendererSpec& spec) {
   Variables variables = spec.environment;
   if (spec.launcher.empty()) variables.merge(os::Environment());
@@ -141,7 +141,8 @@ void LiveRenderer::OpenContext(ContextKind kind) {
       no_answer ? ContextFacts{.kind = kind, .refused = no_answer} : std::move(context);
 }
 
-// A new kind of context has no strings to be compared with, so a known one is opened again first.
+// Checks that a restarted probe has the same driver. A new kind of context has no earlier strings
+// to compare, so this reopens a known one.
 std::optional<NoAnswer> LiveRenderer::CheckRestartedProbe() {
   if (checked_stop_count_ == probe_.stop_count()) return std::nullopt;
   const auto known = std::find_if(facts_.contexts.begin(), facts_.contexts.end(),

@@ -16,7 +16,7 @@ class LiveRenderer {
   void Start();
   bool IsStarted() const { return started_; }
 
-  // Afterwards each of them is in answers().outcomes, and what it found in facts().
+  // Asks the probe. Afterwards each question is in answers().outcomes, and any values in facts().
   void Answer(const std::set<Question>& questions);
 
   // Drops all but the device's description, so that the driver is asked again.
@@ -28,10 +28,10 @@ class LiveRenderer {
   const RendererSpec& spec() const { return probe_.spec; }
   const RendererFacts& facts() const { return facts_; }
   const LiveAnswers& answers() const { return answers_; }
-  // Of its first context; empty if none opened.
+  // GL_RENDERER of its first context; empty if none opened.
   const std::string& gl_renderer() const { return gl_renderer_; }
   bool listed_as_hardware() const { return listed_as_hardware_; }
-  // Those that its probe had when its first context opened.
+  // The variables that choose a driver, as the probe had them when its first context opened.
   const DriverVariables& driver_variables() const { return driver_variables_; }
 
  private:
@@ -48,7 +48,7 @@ class LiveRenderer {
   LiveAnswers answers_;
   std::string gl_renderer_;
   DriverVariables driver_variables_;
-  int checked_stop_count_ = 0;  // the probe's, when it was last known to have the same driver
+  int checked_stop_count_ = 0;  // probe_.stop_count() when the driver was last verified
   bool listed_as_hardware_ = false;
   bool started_ = false;
 };

@@ -22,14 +22,14 @@ struct ProbeOptions {
   std::function<void(const RendererSpec&, const Question&)> on_step;
 };
 
-// glgate's side of the conversation. A probe that crashes or hangs costs the step that it was at,
-// and a new one takes the rest.
+// glgate's side of the probe's protocol. If a probe crashes or hangs, only its current question
+// fails, and a new probe answers the rest.
 class ProbeClient {
  public:
   ProbeClient(RendererSpec its_spec, ProbeOptions options)
       : spec(std::move(its_spec)), options_(std::move(options)) {}
 
-  // A reply to each, in order; one that never came has a `no_answer`.
+  // Returns a reply for each question, in order. A reply that never came has `no_answer` set.
   std::vector<Reply> Ask(std::span<const Question> questions);
   Reply Ask(const Question& question) { return std::move(Ask(std::span(&question, 1))[0]); }
 
@@ -52,7 +52,7 @@ class ProbeClient {
   std::optional<NoAnswer> Receive(const std::string& doing,
                                   const std::function<void(std::string_view)>& parse);
 
-  // The newest that both sides speak.
+  // The newest protocol version that both sides speak.
   int protocol() const { return std::min(hello_.protocol, kProtocol); }
 
   ProbeOptions options_;

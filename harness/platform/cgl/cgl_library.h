@@ -35,7 +35,7 @@ struct CglRenderer {
   int max_samples = 0;
   std::optional<int> video_memory_mib;
 
-  // Only some bits of an ID name the model. The others matter only to tell twins apart.
+  // Only some bits of an ID name the model. The others matter only between two GPUs of one model.
   bool IsModel(int other_id) const { return ((id ^ other_id) & 0x00FE7F00) == 0; }
   bool Is(int other_id) const { return has_twin ? id == other_id : IsModel(other_id); }
 };
