@@ -16,7 +16,7 @@
 namespace glgate {
 namespace {
 
-// GoogleTest takes about 2 KiB for each.
+// GoogleTest needs about 2 KiB of memory for each test.
 constexpr std::size_t kMaxTests = 1'000'000;
 
 std::vector<Problem> EmptySourceProblems(const Renderers& renderers) {
@@ -44,7 +44,7 @@ void AddUnansweredProblem(const std::string& renderer, std::span<const Result> r
   if (count > 0) run.problems.push_back({problem::UnansweredTests{renderer, count}});
 }
 
-// A result says which driver it is about, and leaves all else to snapshots.
+// A result file keeps only enough facts to identify the driver. The rest belongs in a snapshot.
 RendererFacts WithStringsOnly(RendererFacts renderer) {
   const auto keep_strings_and_flags = [](Values& values) {
     std::erase_if(values, [](const auto& entry) {
@@ -141,8 +141,7 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
   run.problems = EmptySourceProblems(renderers_);
   for (std::size_t i = 0; i < results.size(); ++i) {
     const RendererFacts& facts = renderers_.chosen[i].facts();
-    // An absent renderer that a filter leaves out matters only as the reason for an empty
-    // selection.
+    // An absent renderer with no selected test is reported only if nothing else is selected.
     if (IsAbsent(facts) && (!results[i].empty() || run.selection.count == 0)) {
       run.problems.push_back(AbsenceProblem(renderers_.chosen[i]));
     } else if (renderers_.chosen[i].live) {

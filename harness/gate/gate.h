@@ -13,7 +13,7 @@ struct GateOptions {
   bool allow_unknown = false;
 };
 
-// Expectations against renderers. Its tests are numbered renderer by renderer.
+// Checks renderers against expectations. The tests are numbered renderer by renderer.
 class Gate {
  public:
   // Reads every file, and only then looks for renderers. Throws an InputError with every error.
@@ -23,10 +23,10 @@ class Gate {
   TestName NameOf(std::size_t test) const;
   const Location& RowOf(std::size_t test) const;
 
-  // Of every file that the gate has read.
+  // The paths of all the files that the gate has read.
   std::vector<std::string> InputPaths() const;
 
-  // What stands against a decision before any test has run.
+  // The problems that are known before any test runs: empty sources and absent renderers.
   std::vector<Problem> Problems() const;
 
   // Runs the tests of one shard; `selected` has an entry for each test. Every call asks the drivers

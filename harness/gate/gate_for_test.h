@@ -1,5 +1,5 @@
-// For tests: from the text of files to verdicts, on recorded facts. A live driver is judged the
-// same.
+// A test fixture that takes the text of expectations and snapshots, and returns the gate's
+// verdicts.
 #pragma once
 
 #include <gtest/gtest.h>

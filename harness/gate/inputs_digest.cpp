@@ -62,7 +62,7 @@ std::string DigestOfInputs(std::span<const Expectation> expectations,
     }
   }
   for (const Waiver& waiver : waivers) parts.push_back(SpelledOut(waiver));
-  // A live driver is known only by its strings, which the shards' results have and compare.
+  // Live renderers are left out, since `report` compares their strings when it joins the shards.
   for (const Renderer& renderer : renderers.chosen) {
     if (!renderer.live) parts.push_back(JsonLine(RendererNode(renderer.recorded)));
   }

@@ -72,8 +72,8 @@ class JudgingPass {
     ApplyWaivers(waivers_, circumstances, result);
   }
 
-  // A waiver cannot name an expectation, so it is true while the test fails under any of them.
-  // Tests that are not selected count too: every shard must come to the same verdict.
+  // A waiver cannot name an expectation, so it is not stale while the test fails under any of them.
+  // Tests that are not selected count too, so that every shard comes to the same verdict.
   bool FailsElsewhere(const PlannedTest& test) {
     return std::any_of(tests_.begin(), tests_.end(), [&](const PlannedTest& other) {
       if (other.expectation == test.expectation || other.check->key != test.check->key ||

@@ -12,8 +12,8 @@ struct RendererChoice {
   std::vector<std::string> files;
   std::vector<std::string> snapshots;
   std::vector<std::string> names;  // if any, only these
-  bool every_device = false;       // also software devices beside a GPU, and absent ones
-  bool whole_snapshots = false;    // with the software devices that a dump lists beside a GPU
+  bool every_device = false;       // also keep software devices beside a GPU, and absent devices
+  bool whole_snapshots = false;    // keep the software devices that a dump lists beside a GPU
 };
 
 // A live renderer, or the facts that a snapshot has of one.
@@ -32,7 +32,7 @@ struct Renderers {
   std::vector<Renderer> chosen;         // with distinct names; one that was asked for may be absent
   std::vector<RendererFacts> left_out;  // absent ones that the run can go on without
   std::vector<std::string> empty_sources;  // snapshots and folders that hold no renderer
-  std::vector<std::string> notes;          // on what was passed over in them
+  std::vector<std::string> notes;          // about what the readers of snapshots and dumps ignored
 };
 
 // The renderer files and the snapshots of a choice, with each file of a folder. Throws InputError.
@@ -41,15 +41,15 @@ std::vector<std::string> InputPathsOf(const RendererChoice& choice);
 // Reads the files of a choice, and starts no driver. Throws InputError.
 Renderers ReadRenderers(const RendererChoice& choice);
 
-// Adds the renderers of its platforms to what ReadRenderers gave, and keeps those that it names.
+// Adds the renderers of the chosen platforms to `from_files`, and then applies --renderer.
 Renderers FindRenderers(const RendererChoice& choice, Renderers from_files,
                         const ProbeOptions& options);
 
 // ReadRenderers, then FindRenderers.
 Renderers ChooseRenderers(const RendererChoice& choice, const ProbeOptions& options);
 
-// What the user should know of the choice, once the renderers have been started: which were left
-// out, and any sign that another driver was used than the one that was meant.
+// Notes on the renderers that were left out, and on any sign that the wrong driver was used. Call
+// it after the renderers have been started.
 std::vector<std::string> NotesOn(const Renderers& renderers);
 
 // Starts each live renderer, does `work` with it, ends its probe, and returns all the facts.

@@ -5,7 +5,7 @@
 
 namespace glgate {
 
-// One test, of whichever renderer.
+// A test without its renderer: one check on one context.
 struct PlannedTest {
   TestName NameFor(const std::string& renderer) const {
     return {renderer, context->kind, expectation->name, check->key};
@@ -30,14 +30,14 @@ class TestPlan {
 
   std::span<const PlannedTest> tests() const { return tests_; }
   std::span<const Expectation> expectations() const { return expectations_; }
-  // Of every file that was read, parents included.
+  // The paths of all the files that were read, parents included.
   const std::vector<std::string>& paths() const { return paths_; }
 
  private:
   std::vector<std::string> paths_;
   std::vector<Expectation> expectations_;
   std::vector<std::vector<Check>> checks_;
-  std::vector<PlannedTest> tests_;  // point into the two above
+  std::vector<PlannedTest> tests_;  // these point into expectations_ and checks_
 };
 
 }  // namespace glgate

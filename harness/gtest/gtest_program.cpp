@@ -78,11 +78,11 @@ std::vector<std::string> WithFlagFilesRead(std::span<const std::string> flags) {
   return all;
 }
 
-// The gate as all the tests of the program.
+// Gives the GoogleTest adapter the tests of `glgate check`.
 class ProgramTests {
  public:
-  // It runs up to `repeats` times, and stops at the first run that does not pass. A negative count
-  // has no end.
+  // The gate runs up to `repeats` times, and stops at the first run that does not pass. A negative
+  // count repeats for ever.
   ProgramTests(Gate gate, std::string filter_source, int repeats,
                std::function<void(const Run&)> on_run)
       : latest_(std::move(gate)),
@@ -199,12 +199,13 @@ void GtestProgram::ChooseResultFile(const std::string& flag_value) {
   }
 }
 
-// GoogleTest writes in place and ignores errors, so it writes a draft.
+// GoogleTest overwrites its file in place and ignores write errors. So it is given a temporary
+// file, which is checked here and then copied.
 void GtestProgram::WriteResultFile() const {
   if (!draft_) return;
   const std::string text = os::ReadFile(draft_->path(), kMaxResultBytes);
   if (!text.ends_with(format_ == "xml" ? "</testsuites>\n" : "\n}\n")) {
-    // It ignores a lack of memory too. If the draft can still grow, the disk was not the cause.
+    // GoogleTest also ignores running out of memory. If the disk has room, that was the cause.
     std::ofstream more(draft_->path(), std::ios::app);
     if (more << std::string(1 << 16, ' ') << std::flush) throw std::bad_alloc();
     throw InputError({path_}, "cannot write: no room for its draft in the temporary folder");

@@ -1,4 +1,5 @@
-// GoogleTest as the whole of a program, without its ways of ending green on nothing.
+// Runs GoogleTest for `glgate check`. Plain GoogleTest exits 0 after an unknown flag, an empty
+// selection or a result file that it could not write; this class does not.
 #pragma once
 
 #include <span>
@@ -17,7 +18,7 @@ class GtestProgram {
   // is none. Bad arguments are passed over.
   static std::string ResultPathIn(std::span<const std::string> arguments);
 
-  // "" if there is none.
+  // The path of the result file, or "" if there is none.
   const std::string& result_path() const { return path_; }
 
   // "auto", "yes" or "no", from --gtest_color.

@@ -26,8 +26,9 @@ bool IsAbout(const Problem& problem, const TestName& test) {
       problem.what);
 }
 
-// A problem fails one of the undecided tests that it is about. A failure outside any test would be
-// missing from JUnit's totals, and GoogleTest 1.12 writes it as broken JSON.
+// A problem is reported as a failure of a skipped or unknown test that it concerns, or else of the
+// first test. A failure outside any test would be missing from JUnit's totals, and GoogleTest 1.12
+// writes it as broken JSON.
 std::size_t TestToShow(const Problem& problem, const Run& run) {
   const auto found = std::find_if(run.results.begin(), run.results.end(), [&](const Result& it) {
     const Verdict verdict = it.outcome.verdict;

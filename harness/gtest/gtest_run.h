@@ -37,8 +37,8 @@ class GtestRun {
 
   Gate gate_;
   std::optional<Run> run_;
-  std::vector<std::size_t> positions_;  // of each test in run_->results
-  // For each problem of the run, the position of the test that shows it, and then its own.
+  std::vector<std::size_t> positions_;  // for each test, its index in run_->results
+  // Maps an index in run_->results to the indices of the problems that are reported on that test.
   std::multimap<std::size_t, std::size_t> problem_places_;
 };
 

@@ -1,4 +1,4 @@
-// What is behind the public classes.
+// The private implementation of the public classes.
 #pragma once
 
 #include <glgate/glgate.h>
@@ -42,8 +42,9 @@ struct detail::Access {
 // `platform` has what is known of the renderer beyond the context.
 Capabilities CapabilitiesOf(RendererFacts platform, ContextFacts context);
 
-// Requirements::Check, with the answers that only the context's maker can get. Those that it lacks
-// go to `open_questions`, unless that is null.
+// Like Requirements::Check, but with `answers` that only the creator of the context can get, such
+// as whether a framebuffer can be created. Missing answers go to `open_questions`, unless it is
+// null.
 Assessment Assess(const Requirements& requirements, const Capabilities& capabilities,
                   const LiveAnswers& answers, std::set<Question>* open_questions);
 
@@ -51,7 +52,8 @@ Assessment Assess(const Requirements& requirements, const Capabilities& capabili
 Assessment AssessRefusal(const Requirements& requirements, const std::string& renderer,
                          const std::string& reason);
 
-// Calls `work`. Our own exception types are hidden, so a caller could not catch them by name.
+// Calls `work`, and rethrows its errors as glgate::Error. The library does not export its other
+// exception types, so a caller could not catch them by name.
 template <typename Work>
 auto WithPublicErrors(const Work& work) {
   try {

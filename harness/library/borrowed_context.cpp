@@ -6,7 +6,8 @@
 namespace glgate {
 namespace {
 
-// GL may keep a flag for each kind of error. A lost context's never clears.
+// GL may keep a flag for each kind of error. The loop is bounded, since a lost context's error
+// never clears.
 std::vector<GLenum> TakePendingErrors(const FunctionLoader& load) {
   const auto get_error = reinterpret_cast<decltype(Gl::GetError)::Pointer>(load("glGetError"));
   std::vector<GLenum> errors;
@@ -16,8 +17,8 @@ std::vector<GLenum> TakePendingErrors(const FunctionLoader& load) {
   return errors;
 }
 
-// GL cannot be handed an error, so this makes a call that raises it and does nothing else. Where
-// there is none, as for GL_OUT_OF_MEMORY, GL_INVALID_OPERATION is better than silence.
+// GL has no call that sets an error, so this makes a harmless call that raises it. An error without
+// such a call, such as GL_OUT_OF_MEMORY, comes back as GL_INVALID_OPERATION.
 void RaiseAgain(const LiveContext& context, GLenum error) {
   const Gl& gl = context.gl;
   if (error == GL_INVALID_ENUM) {
@@ -40,7 +41,8 @@ void MuteDebugOutput(const LiveContext& context, Cleanup& restore) {
   restore.Add([&gl] { gl.Enable(GL_DEBUG_OUTPUT); });
 }
 
-// For draws only, where reads have a binding of their own. False for a surfaceless context.
+// Changes only the draw binding, if the context has a separate one for reads. Returns false if
+// there is no default framebuffer, as in a surfaceless context.
 bool BindDefaultFramebuffer(const LiveContext& context, Cleanup& restore) {
   const Gl& gl = context.gl;
   const bool whole = context.AtLeast({3, 0}, {3, 0}) || context.Has("GL_ARB_framebuffer_object");

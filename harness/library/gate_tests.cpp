@@ -23,7 +23,7 @@ struct GateSetup::Impl {
 
 GateSetup::GateSetup() : impl_(std::make_shared<Impl>()) {}
 
-// Copies share what they have until one of them changes.
+// Copy on write: copies of a GateSetup share their options until one is changed.
 GateSetup::Impl& GateSetup::Edit() {
   const auto own = std::make_shared<Impl>(*impl_);
   impl_ = own;

@@ -18,7 +18,7 @@ struct TestContext::Impl {
         Open(wanted.kind == ContextKind::kGl ? HigherDesktopKind() : wanted.kind);
         assessment = AssessOpened(requirements);
         if (assessment->met()) return;
-        // What could not be checked must not hide behind a reason to skip.
+        // Prefer an unknown assessment, which fails the test, to an unmet one, which skips it.
         if (!unmet || assessment->grade() == Grade::kUnknown) unmet = assessment;
       } catch (const Unavailable& error) {
         refusal = error.what();
@@ -54,7 +54,8 @@ struct TestContext::Impl {
     return FindContext(both, ContextKind::kGl)->kind;
   }
 
-  // A driver that gives no context at all is broken, not short of a requirement.
+  // Throws if the driver gives no context at all: that is a broken driver, not an unmet
+  // requirement.
   std::string NameFromAnyContext() const {
     std::string reason = "it has no name";
     for (const ContextKind kind : kContextKinds) {

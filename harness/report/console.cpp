@@ -66,7 +66,7 @@ class ConsolePrinter {
 
   void AddResult(const Result& result) {
     const Verdict verdict = result.outcome.verdict;
-    // A proof that was cut short has found something, and must not vanish among the skips.
+    // A proof that ran only in part is a skip with a value. Show it, unlike other skips.
     const bool plain =
         verdict == Verdict::kPass || (verdict == Verdict::kSkip && result.outcome.found.empty());
     if (plain && !options_.verbose) return;

@@ -3,7 +3,7 @@
 namespace glgate {
 namespace {
 
-// Each is a success to deqp-runner exactly where it is one to glgate.
+// deqp-runner counts a status as a success exactly where glgate counts the verdict as one.
 const char* DeqpStatus(Verdict verdict, bool allow_unknown) {
   switch (verdict) {
     case Verdict::kPass:

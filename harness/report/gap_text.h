@@ -6,7 +6,7 @@
 
 namespace glgate {
 
-// "llvmpipe/gl-core: GL_MAX_SAMPLES: crash: the probe ended with SIGSEGV".
+// "llvmpipe/gl-core: GL_MAX_SAMPLES: crash: the probe was killed by SIGSEGV ...".
 std::string GapText(const Gap& gap);
 
 }  // namespace glgate

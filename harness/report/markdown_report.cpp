@@ -39,7 +39,7 @@ std::string FailuresMarkdown(const Run& run) {
   for (const Result& it : run.results) {
     if (Blocks(it.outcome.verdict, run)) ranked.emplace(RankOf(it.outcome.verdict), &it);
   }
-  // One fault on many renderers is one row, so that it leaves room for the others.
+  // A failure that many renderers share takes one row, which leaves room for other failures.
   std::vector<Cells> rows;
   std::map<Cells, std::size_t> places;
   for (const auto& [rank, result] : ranked) {

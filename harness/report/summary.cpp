@@ -55,7 +55,7 @@ std::string LeftOutText(const Selection& selection) {
 
 std::string Headline(const Merged& merged) {
   if (merged.code == ExitCode::kOk) return merged.has_checks ? "Passed" : "Benchmarks only";
-  // A bad file outranks a failure as an exit code, but does not undo it.
+  // With a bad file the exit code is 2, but the headline must still show a failed test.
   const bool failed =
       merged.code == ExitCode::kFailed || ExitCodeOf(merged.run) == ExitCode::kFailed;
   return failed ? "Failed" : "No decision";

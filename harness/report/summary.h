@@ -1,4 +1,4 @@
-// What every rendering of a run says in the same words.
+// Counts and phrases that the console, Markdown and HTML reports share.
 #pragma once
 
 #include <map>
@@ -9,7 +9,7 @@ namespace glgate {
 
 using VerdictCounts = std::map<Verdict, std::size_t>;
 
-// Skip if there are none.
+// Returns kSkip if `counts` is empty.
 Verdict WorstOf(const VerdictCounts& counts);
 
 // "1 fail, 20 pass", the worst first.
@@ -17,7 +17,7 @@ std::string CountsText(const VerdictCounts& counts);
 
 std::map<std::string, VerdictCounts> CountsByRenderer(const Run& run);
 
-// A test's full name, less its renderer.
+// A test's full name without its renderer.
 std::string RequirementName(const TestName& name);
 
 // Whether the verdict keeps the run's exit code from 0.
@@ -33,7 +33,7 @@ std::string LeftOutText(const Selection& selection);
 std::string Headline(const Merged& merged);
 std::string SummaryText(const Merged& merged);
 
-// What stands against the run, beyond any one test.
+// The text of the run's problems, followed by the benchmarks' failures.
 std::vector<std::string> ProblemsOf(const Merged& merged);
 
 }  // namespace glgate

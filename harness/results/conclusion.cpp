@@ -28,7 +28,7 @@ void ConcludeWaivers(Run& run) {
   }
 }
 
-// A pass must rest on something of each expectation, and on something of each renderer.
+// To pass, a run must check a requirement of each expectation, and one on each renderer.
 void FindWhatWasNotChecked(Run& run) {
   std::map<std::pair<std::string_view, std::string_view>, Tally> tallies;
   for (const Result& result : run.results) {
@@ -43,7 +43,7 @@ void FindWhatWasNotChecked(Run& run) {
     settled_expectations.insert(names.first);
     settled_renderers.insert(names.second);
   }
-  // If nothing at all was checked, naming the expectations says it all.
+  // If nothing at all was checked, report only the expectations, not every renderer as well.
   const bool names_renderers = !settled_renderers.empty();
   for (const auto& [names, tally] : tallies) {
     const auto& [expectation, renderer] = names;

@@ -20,7 +20,8 @@ std::string RenamedNote(const std::string& name, const std::string& original,
 class RunMerger {
  public:
   Run Merge(std::vector<CheckFile> runs) && {
-    // Reserved, so that no suffix gives a name that a later run has of its own.
+    // Reserve every name first, so that a suffix such as _2 cannot clash with a later run's
+    // renderer.
     std::set<std::string> given;
     for (const CheckFile& file : runs) {
       for (const RendererFacts& it : file.run.renderers) given.insert(it.name);
@@ -57,7 +58,7 @@ class RunMerger {
     for (const std::string& it : file.run.notes) AddOnce(it, merged_.notes);
   }
 
-  // Returns the new index of each.
+  // Returns the index of each of the run's waivers in the merged run.
   std::vector<std::size_t> AddWaivers(const Run& run) {
     std::vector<std::size_t> indices;
     std::vector<WaiverSummary>& all = merged_.waivers;
@@ -72,7 +73,8 @@ class RunMerger {
     return indices;
   }
 
-  // Returns the new name of each. Runs of different tests on one driver share a renderer.
+  // Maps each renderer's name to its name in the merged run. Runs of different tests on one driver
+  // share a renderer.
   std::map<std::string, std::string> AddRenderers(const CheckFile& file) {
     std::set<std::string> clashing;
     for (const Result& result : file.run.results) {

@@ -1,4 +1,4 @@
-// The results of any number of machines, as one.
+// Merges the result files of any number of machines.
 #pragma once
 
 #include "results/shards.h"

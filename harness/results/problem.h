@@ -53,7 +53,7 @@ struct FilterSelectsNothing {
   bool operator==(const FilterSelectsNothing&) const = default;
 };
 
-// Stands in a result file from the start of a run until its verdicts are written.
+// The placeholder that replaces an old result file, until the new run writes its verdicts.
 struct DidNotFinish {
   bool operator==(const DidNotFinish&) const = default;
 };
@@ -88,7 +88,7 @@ struct MissingShards {
 
 // A result file's tests are not those that its run selected.
 struct MissingTests {
-  std::size_t missing_count = 0;  // 0 if there are enough, but others
+  std::size_t missing_count = 0;  // 0 if the count is right but the names differ
   std::size_t selected_count = 0;
   bool operator==(const MissingTests&) const = default;
 };
@@ -105,7 +105,7 @@ struct UnreadableResult {
   bool operator==(const UnreadableResult&) const = default;
 };
 
-// A problem from a result file, which keeps only its words.
+// A problem that was read from a result file, which stores only its text.
 struct Recorded {
   std::string text;
   bool operator==(const Recorded&) const = default;

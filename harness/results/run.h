@@ -12,7 +12,7 @@
 
 namespace glgate {
 
-// As much of a waiver as it takes to tell, after the run, whether it is still true.
+// The parts of a waiver that are needed after the run, to tell whether it is stale or unused.
 struct WaiverSummary {
   Location location;
   std::string test;
@@ -26,11 +26,11 @@ struct WaiverSummary {
 // The tests that the filter selected, in all shards together.
 struct Selection {
   std::size_t count = 0;
-  std::string digest;        // of their names, so that the shards of one run know each other
+  std::string digest;        // of the tests' names; all shards of one run have the same
   bool narrowed = false;     // by a filter or by --renderer
   std::size_t left_out = 0;  // the tests that the filter did not select
-  // Of the requirements, waivers and snapshots, so that a shard from before a change to them is not
-  // taken for one from after it. Only shards have it.
+  // A digest of the requirements, waivers and snapshots, so that shards from before and after a
+  // change to them are not merged. Only sharded runs have it.
   std::string inputs_digest;
 
   bool operator==(const Selection&) const = default;
@@ -50,7 +50,7 @@ struct Run {
   bool operator==(const Run&) const = default;
 };
 
-// The same for the same names in any order, so that merged shards can be held against it.
+// A hash that does not depend on the order of the names, so merged shards give the same one.
 std::string DigestOf(std::span<const std::string> full_names);
 
 ExitCode ExitCodeOf(const Run& run);

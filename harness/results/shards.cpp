@@ -41,7 +41,8 @@ std::optional<problem::ForeignShard> HowShardDiffers(const CheckFile& file, cons
   return std::nullopt;
 }
 
-// Only the names of their files tell the shards of two equal machines apart.
+// Finds the run that the file is a shard of, or null. Shards of two identical machines differ only
+// in their file names, so the run with the longest common prefix wins.
 ShardSet* SetFor(const CheckFile& file, std::vector<ShardSet>& sets) {
   ShardSet* best = nullptr;
   std::ptrdiff_t longest = -1;
@@ -106,7 +107,7 @@ Run JoinedRun(ShardSet& set) {
     for (const std::string& note : file.run.notes) AddOnce(note, run.notes);
     longest = std::max(longest, file.run.results.size());
   }
-  // GoogleTest deals tests out like cards, so this restores their order.
+  // GoogleTest assigns tests to shards round-robin, so this restores their order.
   for (std::size_t i = 0; i < longest; ++i) {
     for (auto& [index, file] : set) {
       if (i >= file.run.results.size()) continue;
@@ -122,7 +123,8 @@ Run JoinedRun(ShardSet& set) {
 }  // namespace
 
 std::vector<CheckFile> JoinShards(std::vector<CheckFile> files) {
-  // Every run is opened before any takes a second file, which so has all of them to choose from.
+  // Sort by shard index, so that every run has its first file before any gets a second. SetFor can
+  // then choose among all the runs.
   std::stable_sort(files.begin(), files.end(), [](const CheckFile& a, const CheckFile& b) {
     return a.run.shard < b.run.shard;
   });

@@ -12,15 +12,15 @@ struct CheckFile {
   Run run;
 };
 
-// One for each run that these are shards of, as if it had not been sharded, and named after its
-// first file. Whatever a run lacks is among its problems. A shard that is there already starts
-// another run, since it may well be another machine's.
+// Returns one whole run for each set of shards, named after its first file. Missing shards and
+// tests become problems. A second shard with the same index starts another run, since it may come
+// from another machine.
 std::vector<CheckFile> JoinShards(std::vector<CheckFile> files);
 
 // A run opens only the contexts that its tests need, so `other` may know more of the same driver.
 void AddContexts(const RendererFacts& other, RendererFacts& renderer);
 
-// The same row of the same file, wherever each machine has its checkout.
+// Whether the two are the same waiver. Paths are ignored, since checkouts differ between machines.
 bool IsSameWaiver(const WaiverSummary& a, const WaiverSummary& b);
 
 template <typename Item>

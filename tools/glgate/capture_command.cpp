@@ -42,7 +42,7 @@ class CaptureCommand final : public Command {
     }
     WriteTextFile(output_, SnapshotText(snapshot));
 
-    // A dump is converted as it is: its gaps are not ours.
+    // Gaps in a dump or snapshot that is only converted do not change the exit code.
     Snapshot asked;
     for (const Renderer& it : renderers.chosen) {
       if (it.live || (!choice.names.empty() && IsAbsent(it.facts())))

@@ -15,7 +15,8 @@ namespace glgate {
 struct Option {
   // "--jobs", "-o,--output", or for a positional argument its name in capitals.
   std::string names;
-  // A bool is a switch; a vector may be repeated. No text may be empty and no number negative.
+  // A bool is a switch, and a vector may be repeated. Empty strings and negative numbers are
+  // refused.
   std::variant<bool*, int*, double*, std::string*, std::vector<std::string>*> value;
   std::string value_name;  // "FILE"
   std::string help;

@@ -45,7 +45,7 @@ class DeriveCommand final : public Command {
       return ExitCode::kUndecided;
     }
     WriteTextFile(output_, DerivedYaml(common));
-    // Those that were left out do not pass what was written, and an empty source's devices may not.
+    // Exit 3 if some devices may not pass the result: those left out, or those of an empty source.
     return common.without_context.empty() && remarks.empty.empty() ? ExitCode::kOk
                                                                    : ExitCode::kUndecided;
   }

@@ -1,6 +1,5 @@
-// A result must not outlive its run. If a command stops early, or is killed, last time's green file
-// would be taken for this time's, so the command first replaces it with one that says "no
-// decision".
+// If a command stops early or is killed, CI could take the previous run's passing result for this
+// run's. So the command first replaces that file with one that says "no decision".
 #pragma once
 
 #include <string>

@@ -9,7 +9,7 @@ namespace glgate {
 // The options that choose renderers, for every command that has them.
 class RendererOptions {
  public:
-  // `own` followed by these.
+  // Returns the command's `own` options, followed by those that choose renderers.
   std::vector<Option> After(std::vector<Option> own);
 
   // Both throw InputError. The probes' progress goes to `progress`, which must outlive them.

@@ -61,7 +61,7 @@ class Watcher {
       return it.platform == spec.platform && it.library == spec.library &&
              it.environment == spec.environment;
     };
-    // Behind a launcher, even a glance costs a login or a start of Wine.
+    // Do not poll behind a launcher, where each poll would cost a login or a start of Wine.
     if (spec.launcher.empty() && std::none_of(places_.begin(), places_.end(), same)) {
       places_.push_back(std::move(spec));
     }

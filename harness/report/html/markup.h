@@ -11,11 +11,11 @@ namespace glgate::html {
 // Safe in an element and in a quoted attribute. Control characters are spelled out.
 std::string Escaped(std::string_view text);
 
-// Nothing for no text.
+// Both return "" if they have no content.
 std::string Block(std::string_view css_class, std::string_view text);
 std::string List(std::string_view css_class, std::span<const std::string> items);
 
-// The verdict's word, after a sign of its own, so that neither rests on colour.
+// The verdict's name, after a symbol, so that it can be read without colour.
 std::string Badge(Verdict verdict);
 
 // `table` is HTML. The frame scrolls, by keyboard too.

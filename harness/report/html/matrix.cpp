@@ -40,7 +40,7 @@ std::vector<MatrixRow> RowsOf(const Run& run) {
 std::string MatrixCell(const Result* result, const Result& worst, const Run& run) {
   if (result == nullptr) return "<td class=aside>not run</td>";
   const Outcome& outcome = result->outcome;
-  // The row has said which limit it is.
+  // The row's heading already names the limit, so drop that prefix from the detail.
   std::string_view detail = outcome.detail;
   Consume(detail, result->name.key.name + ": ");
   const bool differs = !outcome.required.empty() && outcome.required != worst.outcome.required;

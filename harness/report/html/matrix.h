@@ -4,7 +4,8 @@
 
 namespace glgate::html {
 
-// Requirements against renderers, failures on top, with the controls that page.js works.
+// A table with a row for each requirement, failures first, and a column for each renderer. It
+// includes the search controls that page.js uses.
 std::string Matrix(const Run& run);
 
 }  // namespace glgate::html

@@ -1,4 +1,4 @@
-// Holds an OpenGL or OpenGL ES context against an expectation, inside your own process.
+// Checks an OpenGL or OpenGL ES context against an expectation, inside your own process.
 //
 //   const auto capabilities = glgate::Capabilities::Read(glfwGetProcAddress);
 //   const auto assessment = glgate::Requirements::Load("engine.yaml").Check(capabilities);
@@ -32,14 +32,14 @@ namespace detail {
 struct Access;
 }  // namespace detail
 
-// A bad file or name, or no context to work on. An unmet requirement is no error.
+// Thrown for a bad file or name, or if there is no context. An unmet requirement throws nothing.
 class GLGATE_API Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
   ~Error() override;
 };
 
-// What one context reported. No question here calls GL, and the answers outlive the context.
+// What one context reported. Only Read calls GL, so the object may outlive the context.
 class GLGATE_API Capabilities {
  public:
   // Reads the context that is current on this thread, and leaves it and its state as they were.
@@ -50,7 +50,7 @@ class GLGATE_API Capabilities {
     return ReadWith([&load](const char* name) { return reinterpret_cast<void*>(load(name)); });
   }
 
-  // A move copies, so that none is ever empty.
+  // There are no move operations, so an object is never left empty.
   Capabilities(const Capabilities&) = default;
   Capabilities& operator=(const Capabilities&) = default;
 
@@ -84,7 +84,7 @@ enum class Grade {
   kWarn,     // an advisory bound is not met
   kFail,     // a requirement is not met
   kSkip,     // it does not apply to this context
-  kUnknown,  // it cannot be told from inside this process
+  kUnknown,  // it cannot be checked from inside this process
 };
 
 // One test of an expectation.
@@ -97,7 +97,7 @@ struct Finding {
   std::string location;  // file:line of the requirement
 };
 
-// How one context measures up to one expectation.
+// The result of checking one context against one expectation.
 class GLGATE_API Assessment {
  public:
   Assessment(const Assessment&) = default;

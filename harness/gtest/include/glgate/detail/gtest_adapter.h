@@ -18,7 +18,7 @@ inline void Tell(const TestReport& report) {
     ADD_FAILURE_AT(report.file.c_str(), report.line) << failure;
   }
   if (report.skip_reason.empty()) return;
-  // GTEST_SKIP would name this file, and not the YAML row.
+  // GTEST_SKIP would name this file instead of the YAML line.
   GTEST_MESSAGE_AT_(report.file.c_str(), report.line, report.skip_reason.c_str(),
                     testing::TestPartResult::kSkip);
 }
