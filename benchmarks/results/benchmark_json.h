@@ -8,6 +8,9 @@
 
 namespace glgate {
 
+// `glgate bench` adds this key to the file that it is about to replace.
+inline constexpr char kOutdatedKey[] = "glgate_outdated";
+
 enum class TimeUnit { kNanosecond, kMicrosecond, kMillisecond, kSecond };
 
 template <>

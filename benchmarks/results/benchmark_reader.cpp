@@ -181,6 +181,12 @@ RendererBenchmarks ReadRendererOutline(const Node& node) {
 bool IsBenchmarkJson(const Node& root) { return root.Find("benchmarks") != nullptr; }
 
 BenchmarkResults ReadBenchmarkResults(const Node& root, const std::string& file) {
+  if (root.Find(kOutdatedKey) != nullptr) {
+    throw InputError({file},
+                     fmt::format("a later `glgate bench` was to replace these results, and did not "
+                                 "finish. To use them anyway, remove the line with \"{}\"",
+                                 kOutdatedKey));
+  }
   BenchmarkResults results;
   InFile(file, [&] { ReadResultsInto(root, results); });
   return results;

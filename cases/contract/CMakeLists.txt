@@ -10,7 +10,7 @@ glgate_library(contract
     contract.cpp
     entry_points.cpp
     extensions.cpp
-    findings.cpp
+    fault_list.cpp
     getters.cpp
     glsl_list.cpp
     indexed_strings.cpp

@@ -20,7 +20,7 @@ constexpr char kNoErrorsReason[] = "the context was made to report no errors (GL
 class Refusals {
  public:
   Refusals(const Gl& gl, GLenum error)
-      : findings(ErrorName(error) + " and no result"), gl_(gl), error_(error) {}
+      : faults(ErrorName(error) + " and no result"), gl_(gl), error_(error) {}
 
   // Takes the result of the call just made.
   void Expect(const std::string& call, const GLubyte* result) {
@@ -30,19 +30,19 @@ class Refusals {
     Check(call, output != kSentinel ? std::to_string(output) : "");
   }
 
-  Outcome Conclude() const { return findings.Conclude(Counted(calls_, "call") + " refused"); }
+  Outcome Conclude() const { return faults.Conclude(Counted(calls_, "call") + " refused"); }
 
-  Findings findings;
+  FaultList faults;
 
  private:
   void Check(const std::string& call, const std::string& result) {
     ++calls_;
     const GLenum error = TakeError(gl_);
     if (const char* missing = gl_.TakeMissingCall())
-      return findings.Fail(fmt::format("no {} for {}", missing, call));
+      return faults.Fail(fmt::format("no {} for {}", missing, call));
     if (error == error_ && result.empty()) return;
-    findings.Fail(fmt::format("{} and {} from {}", ErrorName(error),
-                              result.empty() ? "no result" : result, call));
+    faults.Fail(fmt::format("{} and {} from {}", ErrorName(error),
+                            result.empty() ? "no result" : result, call));
   }
 
   const Gl& gl_;
@@ -51,7 +51,7 @@ class Refusals {
 };
 
 void ExpectEndOf(const Gl& gl, const StringList& list, Refusals& refusals) {
-  const std::optional<GLuint> count = CountOf(gl, list, refusals.findings);
+  const std::optional<GLuint> count = CountOf(gl, list, refusals.faults);
   if (!count) return;
   // A driver that compares the index as a signed number accepts the second one.
   for (const GLuint index : {*count, std::numeric_limits<GLuint>::max()}) {

@@ -5,7 +5,7 @@
 #include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
-#include "cases/contract/findings.h"
+#include "cases/contract/fault_list.h"
 
 namespace glgate::contract {
 namespace {
@@ -35,19 +35,19 @@ Outcome CheckFunctions(const LiveContext& context, std::span<const FunctionGroup
   if (context.load("glGlgateNoSuchFunction") != nullptr) {
     return Skipped("the loader returns a pointer for any name");
   }
-  Findings findings(of_extensions ? "the functions of each advertised extension"
-                                  : "the functions of the advertised version");
+  FaultList faults(of_extensions ? "the functions of each advertised extension"
+                                 : "the functions of the advertised version");
   std::size_t count = 0;
   for (const FunctionGroup& group : groups) {
     if ((of_extensions && !context.Has(group.owner)) || !IsRequired(context, group)) continue;
     for (const std::string_view function : Split(group.functions, " ")) {
       ++count;
       if (context.load(std::string(function).c_str()) != nullptr) continue;
-      findings.Fail(fmt::format("no {} for {}", function, group.owner));
+      faults.Fail(fmt::format("no {} for {}", function, group.owner));
     }
   }
   if (count == 0) return Skipped("nothing that is advertised has functions");
-  return findings.Conclude(Counted(count, "function"));
+  return faults.Conclude(Counted(count, "function"));
 }
 
 }  // namespace

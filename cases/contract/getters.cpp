@@ -7,7 +7,7 @@
 #include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
-#include "cases/contract/findings.h"
+#include "cases/contract/fault_list.h"
 #include "probe/limit_query.h"
 
 namespace glgate::contract {
@@ -55,27 +55,27 @@ constexpr StateType kStateTypes[] = {StateType::kBoolean, StateType::kInteger,
 // For a limit whose own getter gives no value, which LimitsAnswer reports. The getters agree only
 // if the others give none either.
 void ExpectNoGetterAnswers(const LiveContext& context, const Limit& limit, const StateQuery& own,
-                           Findings& findings) {
+                           FaultList& faults) {
   for (const StateType type : kStateTypes) {
     StateQuery query = own;
     query.type = type;
     if (type == own.type || !HasGetter(context, query)) continue;
     const Numbers value = QueryState(context.gl, query).value;
     if (value.empty()) continue;
-    findings.Fail(fmt::format("{} for {} from {}, no value from {}", ValueText(value), limit.name,
-                              GetterName(query), GetterName(own)));
+    faults.Fail(fmt::format("{} for {} from {}, no value from {}", ValueText(value), limit.name,
+                            GetterName(query), GetterName(own)));
   }
 }
 
 // `own` is the query of the limit's own type. Returns whether it gave a value to compare with.
 bool CompareGetters(const LiveContext& context, const Limit& limit, StateQuery own,
-                    Findings& findings) {
+                    FaultList& faults) {
   // An integer may be too large for glGetIntegerv, which then gives the nearest that it can.
   StateQuery wide = own;
   wide.type = StateType::kInteger64;
   Numbers state = QueryState(context.gl, own).value;
   if (state.empty()) {
-    ExpectNoGetterAnswers(context, limit, own, findings);
+    ExpectNoGetterAnswers(context, limit, own, faults);
     return false;
   }
   if (own.type == StateType::kInteger && state == Numbers{std::numeric_limits<GLint>::max()}) {
@@ -83,7 +83,7 @@ bool CompareGetters(const LiveContext& context, const Limit& limit, StateQuery o
     own = wide;
     const LimitAnswer answer = QueryState(context.gl, own);
     state = answer.value;
-    if (state.empty()) findings.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
+    if (state.empty()) faults.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
   }
   // If an unsigned value has its top bit set, the other getters may treat it as signed or unsigned.
   if (state.empty() || (limit.getter == Getter::kUint64 && state[0] < 0)) return false;
@@ -97,10 +97,10 @@ bool CompareGetters(const LiveContext& context, const Limit& limit, StateQuery o
       return IsConversion(found, type, element, own.type);
     };
     if (answer.value.empty()) {
-      findings.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
+      faults.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
     } else if (!std::equal(answer.value.begin(), answer.value.end(), state.begin(), converts)) {
-      findings.Fail(fmt::format("{} for {} from {}, {} from {}", ValueText(answer.value),
-                                limit.name, GetterName(query), ValueText(state), GetterName(own)));
+      faults.Fail(fmt::format("{} for {} from {}, {} from {}", ValueText(answer.value), limit.name,
+                              GetterName(query), ValueText(state), GetterName(own)));
     }
   }
   return true;
@@ -109,15 +109,15 @@ bool CompareGetters(const LiveContext& context, const Limit& limit, StateQuery o
 }  // namespace
 
 Outcome GettersAgree(const LiveContext& context) {
-  Findings findings("one value from every glGet function, rounded and clamped to its type");
+  FaultList faults("one value from every glGet function, rounded and clamped to its type");
   std::size_t compared = 0;
   for (const Limit& limit : AllLimits()) {
     if (!context.Has(limit)) continue;
     const std::optional<StateQuery> own = StateQueryFor(context, limit);
-    if (own && CompareGetters(context, limit, *own, findings)) ++compared;
+    if (own && CompareGetters(context, limit, *own, faults)) ++compared;
   }
   if (compared == 0) return Undecided("no limit answers");
-  return findings.Conclude("agreement on " + Counted(compared, "limit"));
+  return faults.Conclude("agreement on " + Counted(compared, "limit"));
 }
 
 }  // namespace glgate::contract

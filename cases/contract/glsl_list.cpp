@@ -37,29 +37,29 @@ Outcome GlslVersionList(const LiveContext& context) {
   const std::optional<Version> latest = GlslOf(context.facts);
   if (!latest) return Undecided("GL_SHADING_LANGUAGE_VERSION holds no version");
   const std::string_view profile = context.IsCore() ? "core" : "compatibility";
-  Findings findings(fmt::format("distinct texts that may follow #version, \"{}{:02} {}\" first",
-                                latest->major, latest->minor, profile));
+  FaultList faults(fmt::format("distinct texts that may follow #version, \"{}{:02} {}\" first",
+                               latest->major, latest->minor, profile));
 
-  const std::vector<std::string> entries = ReadList(context.gl, kGlslStrings, findings);
-  if (entries.empty()) findings.Fail("no version");
-  FindDuplicates(entries, findings);
+  const std::vector<std::string> entries = ReadList(context.gl, kGlslStrings, faults);
+  if (entries.empty()) faults.Fail("no version");
+  FindDuplicates(entries, faults);
   std::size_t without_profile = 0;
   for (const std::string& entry : entries) {
     const std::optional<ListedGlsl> listed = ParseListedGlsl(entry);
     if (!listed) {
-      findings.Fail(Quoted(entry));
+      faults.Fail(Quoted(entry));
       continue;
     }
     if (listed->HasProfiles() && listed->profile.empty()) ++without_profile;
     if (&entry == entries.data() &&
         (listed->version != latest || !(listed->profile.empty() || listed->profile == profile))) {
-      findings.Fail(Quoted(entry) + " first");
+      faults.Fail(Quoted(entry) + " first");
     }
   }
   // The specification requires the profile in each version that has one, but its reference page
   // calls it optional.
-  if (without_profile > 0) findings.Warn(Counted(without_profile, "version") + " with no profile");
-  return findings.Conclude(Counted(entries.size(), "version"));
+  if (without_profile > 0) faults.Warn(Counted(without_profile, "version") + " with no profile");
+  return faults.Conclude(Counted(entries.size(), "version"));
 }
 
 }  // namespace glgate::contract

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cases/contract/findings.h"
+#include "cases/contract/fault_list.h"
 #include "probe/live_context.h"
 
 namespace glgate::contract {
@@ -21,12 +21,12 @@ inline constexpr StringList kGlslStrings = {
 
 // The length of the list. Records a fault and returns nothing if the count is implausible or the
 // driver lacks glGetStringi.
-std::optional<GLuint> CountOf(const Gl& gl, const StringList& list, Findings& findings);
+std::optional<GLuint> CountOf(const Gl& gl, const StringList& list, FaultList& faults);
 
 // The strings of the list, in order. Records a fault for NULL, an error or a string that changes.
-std::vector<std::string> ReadList(const Gl& gl, const StringList& list, Findings& findings);
+std::vector<std::string> ReadList(const Gl& gl, const StringList& list, FaultList& faults);
 
 // Records a fault for each string that appears more than once.
-void FindDuplicates(std::vector<std::string> strings, Findings& findings);
+void FindDuplicates(std::vector<std::string> strings, FaultList& faults);
 
 }  // namespace glgate::contract

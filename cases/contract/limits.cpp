@@ -6,7 +6,7 @@
 #include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
-#include "cases/contract/findings.h"
+#include "cases/contract/fault_list.h"
 #include "probe/limit_query.h"
 
 namespace glgate::contract {
@@ -17,21 +17,21 @@ namespace {
 Outcome CheckValues(const LiveContext& context, std::string required,
                     const std::function<bool(const Limit&)>& applies,
                     const std::function<std::string(const Limit&, const Numbers&)>& fault_of) {
-  Findings findings(std::move(required));
+  FaultList faults(std::move(required));
   std::size_t checked = 0;
   for (const Limit& limit : AllLimits()) {
     if (!applies(limit) || !context.Has(limit)) continue;
     const Numbers value = QueryLimit(context, limit).value;
     if (value.empty()) {
       // LimitsAnswer reports this as a fault.
-      findings.LeaveUnchecked(fmt::format("{} gives no value", limit.name));
+      faults.LeaveUnchecked(fmt::format("{} gives no value", limit.name));
       continue;
     }
     ++checked;
-    if (std::string fault = fault_of(limit, value); !fault.empty()) findings.Fail(std::move(fault));
+    if (std::string fault = fault_of(limit, value); !fault.empty()) faults.Fail(std::move(fault));
   }
   if (checked == 0) return Undecided("none of these limits answers");
-  return findings.Conclude(Counted(checked, "such limit"));
+  return faults.Conclude(Counted(checked, "such limit"));
 }
 
 std::string ValueFor(const Limit& limit, const Numbers& value) {
@@ -41,15 +41,15 @@ std::string ValueFor(const Limit& limit, const Numbers& value) {
 }  // namespace
 
 Outcome LimitsAnswer(const LiveContext& context) {
-  Findings findings("a value for each limit of the context's version and extensions");
+  FaultList faults("a value for each limit of the context's version and extensions");
   std::size_t count = 0;
   for (const Limit& limit : AllLimits()) {
     if (!context.Has(limit)) continue;
     ++count;
     const LimitAnswer answer = QueryLimit(context, limit);
-    if (answer.value.empty()) findings.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
+    if (answer.value.empty()) faults.Fail(fmt::format("no {}: {}", limit.name, answer.failure));
   }
-  return findings.Conclude(Counted(count, "value"));
+  return faults.Conclude(Counted(count, "value"));
 }
 
 // A negative size is what an overflow looks like, and some limits have no minimum to catch it.

@@ -5,7 +5,7 @@
 #include "base/fmt.h"
 #include "base/text.h"
 #include "cases/contract/contract.h"
-#include "cases/contract/findings.h"
+#include "cases/contract/fault_list.h"
 #include "probe/state_query.h"
 
 namespace glgate::contract {

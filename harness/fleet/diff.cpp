@@ -30,7 +30,7 @@ struct Availability {
 
 Changes DiffAvailability(const Key& key, Availability before, Availability after) {
   if (before.works == after.works) return {};
-  if (before.works) return {Vanished(key, "available", after.no_answer)};
+  if (before.works) return {LostOrUnknown(key, "available", after.no_answer)};
   const bool was_missing = before.no_answer != nullptr && IsFailure(before.no_answer->verdict);
   return {{.effect = was_missing ? Effect::kGained : Effect::kChanged,
            .key = key,
@@ -58,7 +58,7 @@ Changes DiffAcceleration(const RendererFacts& before, const RendererFacts& after
   const Key key = AccelerationKey();
   const Truth was = IsAccelerated(before);
   const Truth is = IsAccelerated(after);
-  if (was == Truth::kYes && is == Truth::kUnknown) return {Vanished(key, "a GPU", nullptr)};
+  if (was == Truth::kYes && is == Truth::kUnknown) return {LostOrUnknown(key, "a GPU", nullptr)};
   if (was == Truth::kYes && is == Truth::kNo)
     return {{Effect::kLost, {}, {}, key, "a GPU", "a CPU"}};
   if (was == Truth::kNo && is == Truth::kYes) {
@@ -107,7 +107,7 @@ Changes DiffPixelFormats(const RendererFacts& before, const RendererFacts& after
   const Key key = FramebufferKey();
   if (!before.pixel_formats || before.pixel_formats == after.pixel_formats) return {};
   if (!after.pixel_formats) {
-    return {Vanished(key, Counted(before.pixel_formats->size(), "pixel format"), nullptr)};
+    return {LostOrUnknown(key, Counted(before.pixel_formats->size(), "pixel format"), nullptr)};
   }
   Changes changes;
   for (const std::string& text : UnmatchedFormats(*before.pixel_formats, *after.pixel_formats)) {

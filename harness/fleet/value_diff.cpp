@@ -24,7 +24,7 @@ std::optional<Change> DiffString(const Capability& capability, const Values& bef
     return Change{Effect::kGained, {}, {}, KeyOf(capability), NoAnswerText(*no_answer), *new_text};
   }
   if (new_text == nullptr)
-    return Vanished(KeyOf(capability), *old_text, FindNoAnswer(after, capability));
+    return LostOrUnknown(KeyOf(capability), *old_text, FindNoAnswer(after, capability));
   if (*old_text == *new_text) return std::nullopt;
   return Change{Effect::kChanged, {}, {}, KeyOf(capability), *old_text, *new_text};
 }
@@ -49,7 +49,7 @@ Effect EffectOf(const Capability& capability, bool is_worse) {
 std::optional<Change> Unrecorded(const Capability& capability, std::string before,
                                  const Values& after) {
   if (capability.direction == Direction::kNone) return std::nullopt;
-  return Vanished(KeyOf(capability), std::move(before), FindNoAnswer(after, capability));
+  return LostOrUnknown(KeyOf(capability), std::move(before), FindNoAnswer(after, capability));
 }
 
 std::optional<Change> DiffFlag(const Capability& capability, const Values& before,
@@ -113,8 +113,8 @@ void DiffSet(const Capability& capability, const Subject& before, const Subject&
         {Effect::kLost, {}, {}, {capability.kind, std::string(name)}, "present", "absent"});
   }
   if (unrecorded > 0) {
-    changes.push_back(Vanished(KeyOf(capability), Counted(unrecorded, NameOf(capability.kind)),
-                               FindNoAnswer(after.ValuesFor(capability), capability)));
+    changes.push_back(LostOrUnknown(KeyOf(capability), Counted(unrecorded, NameOf(capability.kind)),
+                                    FindNoAnswer(after.ValuesFor(capability), capability)));
   }
   if (is == nullptr) return;
   for (const std::string_view name : is->names.Names()) {
@@ -211,11 +211,11 @@ std::vector<Change> DiffValues(Scope scope, const Subject& before, const Subject
     return it.key.kind == Kind::kLimit && it.effect == Effect::kUnknown;
   });
   if (unrecorded > 0)
-    changes.push_back(Vanished({Kind::kLimit, "*"}, Counted(unrecorded, "limit"), nullptr));
+    changes.push_back(LostOrUnknown({Kind::kLimit, "*"}, Counted(unrecorded, "limit"), nullptr));
   return changes;
 }
 
-Change Vanished(Key key, std::string before, const NoAnswer* no_answer) {
+Change LostOrUnknown(Key key, std::string before, const NoAnswer* no_answer) {
   return {.effect = HasFailed(no_answer) ? Effect::kLost : Effect::kUnknown,
           .key = std::move(key),
           .before = std::move(before),

@@ -17,7 +17,7 @@ std::vector<Change> DiffValues(Scope scope, const Subject& before, const Subject
 
 // The change for a value that only the old snapshot has: lost if the query now fails, and otherwise
 // unknown. `no_answer` is null if the new snapshot did not record it.
-Change Vanished(Key key, std::string before, const NoAnswer* no_answer);
+Change LostOrUnknown(Key key, std::string before, const NoAnswer* no_answer);
 
 // "crash: SIGSEGV"; for a plain refusal, only its reason.
 std::string NoAnswerText(const NoAnswer& no_answer);

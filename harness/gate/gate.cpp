@@ -152,16 +152,17 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
   }
   for (std::string& note : NotesOn(renderers_)) run.notes.push_back(std::move(note));
   for (const Expectation& expectation : plan_.expectations()) {
+    run.selection.requirement_digests[expectation.name] = DigestOfRequirements(expectation);
     for (const Diagnostic& warning : FindIdleRequirements(expectation))
       AddOnce(DiagnosticText(warning), run.notes);
   }
   for (const Waiver& it : waivers_) {
-    run.waivers.push_back({it.location, it.test, it.reason, it.IsPattern()});
+    run.waivers.push_back({it.location, it.test, it.reason, it.HasWildcard()});
   }
   if (shard_count == 1) {
     ConcludeWholeRun(run);
   } else {
-    run.selection.inputs_digest = DigestOfInputs(plan_.expectations(), waivers_, renderers_);
+    run.selection.inputs_digest = DigestOfInputs(waivers_, renderers_);
   }
   return run;
 }

@@ -48,19 +48,23 @@ std::string SpelledOut(const Waiver& waiver) {
 
 }  // namespace
 
-std::string DigestOfInputs(std::span<const Expectation> expectations,
-                           std::span<const Waiver> waivers, const Renderers& renderers) {
+std::string DigestOfRequirements(const Expectation& expectation) {
   std::vector<std::string> parts;
-  for (const Expectation& expectation : expectations) {
-    for (const WantedContext it : expectation.contexts)
-      parts.push_back(fmt::format("{} {} {}", expectation.name, NameOf(it.kind), it.if_offered));
-    for (const Rule& rule : expectation.rules) {
-      const auto& what = rule.requirement->what;
-      parts.push_back(fmt::format("{} {} {} if {}", expectation.name, what.index(),
-                                  std::visit(SpellOutRequirement{}, what),
-                                  rule.condition ? ConditionText(*rule.condition) : ""));
-    }
+  parts.reserve(expectation.contexts.size() + expectation.rules.size());
+  for (const WantedContext it : expectation.contexts) {
+    parts.push_back(fmt::format("{} {}", NameOf(it.kind), it.if_offered));
   }
+  for (const Rule& rule : expectation.rules) {
+    const auto& what = rule.requirement->what;
+    parts.push_back(fmt::format("{} {} if {}", what.index(),
+                                std::visit(SpellOutRequirement{}, what),
+                                rule.condition ? ConditionText(*rule.condition) : ""));
+  }
+  return DigestOf(parts);
+}
+
+std::string DigestOfInputs(std::span<const Waiver> waivers, const Renderers& renderers) {
+  std::vector<std::string> parts;
   for (const Waiver& waiver : waivers) parts.push_back(SpelledOut(waiver));
   // Live renderers are left out, since `report` compares their strings when it joins the shards.
   for (const Renderer& renderer : renderers.chosen) {

@@ -9,9 +9,9 @@
 
 namespace glgate {
 
-// Changes with anything in a gate's files that could change a verdict. It is made from what the
-// files mean, so a comment, a line ending or the folder of a checkout does not change it.
-std::string DigestOfInputs(std::span<const Expectation> expectations,
-                           std::span<const Waiver> waivers, const Renderers& renderers);
+// These digests change with anything that could change a verdict. They are made from what the files
+// mean, so a comment, a line ending or the folder of a checkout does not change them.
+std::string DigestOfRequirements(const Expectation& expectation);
+std::string DigestOfInputs(std::span<const Waiver> waivers, const Renderers& renderers);
 
 }  // namespace glgate

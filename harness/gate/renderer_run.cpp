@@ -66,7 +66,7 @@ class JudgingPass {
     const bool could_be_stale =
         Passes(result.outcome.verdict) &&
         std::any_of(waivers_.begin(), waivers_.end(), [&](const Waiver& it) {
-          return !it.IsPattern() && Names(it, result.name, circumstances.context);
+          return !it.HasWildcard() && MatchesTest(it, result.name, circumstances.context);
         });
     circumstances.fails_elsewhere = could_be_stale && FailsElsewhere(test);
     ApplyWaivers(waivers_, circumstances, result);

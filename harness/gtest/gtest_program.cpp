@@ -98,7 +98,7 @@ class ProgramTests {
       ReviewFilter({filter, filter_source_}, latest_.gate(), run);
     };
     for (std::int64_t done = 0; done != repeats_; ++done) {
-      if (!latest_.Renew(will_run, filter, review)) break;
+      if (!latest_.RunUnlessFailed(will_run, filter, review)) break;
     }
     on_run_(latest_.run());
     return latest_.ReportOfRun();
@@ -164,12 +164,23 @@ GtestProgram::GtestProgram(std::vector<std::string> flags) {
   delete listeners.Release(listeners.default_result_printer());
 }
 
-std::string GtestProgram::ResultPathIn(std::span<const std::string> arguments) {
+GtestProgram::Output GtestProgram::OutputIn(std::span<const std::string> arguments) {
   std::vector<std::string> flags(arguments.begin(), arguments.end());
   ErrorList reported_later;
   reported_later.Try([&] { flags = WithFlagFilesRead(arguments); });
   const std::string output = OutputSetting(flags);
-  return output.empty() ? "" : PathInOutputSetting(output);
+  if (output.empty()) return {};
+  const std::string path = PathInOutputSetting(output);
+  return {output.substr(0, output.find(':')), path.empty() ? "./" : path};
+}
+
+std::string GtestProgram::NewResultPathIn(const std::string& folder, const std::string& format) {
+  std::string path = fmt::format("{}glgate.{}", folder, format);
+  std::error_code ignored;
+  for (int i = 1; std::filesystem::exists(path, ignored); ++i) {
+    path = fmt::format("{}glgate_{}.{}", folder, i, format);
+  }
+  return path;
 }
 
 std::string GtestProgram::Color() const { return GTEST_FLAG_GET(color); }
@@ -182,13 +193,7 @@ void GtestProgram::ChooseResultFile(const std::string& flag_value) {
   }
   path_ = PathInOutputSetting(flag_value);
   std::error_code ignored;
-  if (path_.empty() || path_.ends_with('/')) {
-    const std::string stem = path_ + "glgate";
-    path_ = stem + '.' + format_;
-    for (int i = 1; std::filesystem::exists(path_, ignored); ++i) {
-      path_ = fmt::format("{}_{}.{}", stem, i, format_);
-    }
-  }
+  if (path_.empty() || path_.ends_with('/')) path_ = NewResultPathIn(path_, format_);
   std::filesystem::create_directories(std::filesystem::path(path_).parent_path(), ignored);
   CheckOutputFile(path_);
   try {

@@ -14,9 +14,17 @@ class GtestProgram {
   // Takes the --gtest_* flags. Throws InputError for a bad flag, shard or result file.
   explicit GtestProgram(std::vector<std::string> flags);
 
-  // The result file that these arguments, or else GoogleTest's variables, name. It is "" if there
-  // is none. Bad arguments are passed over.
-  static std::string ResultPathIn(std::span<const std::string> arguments);
+  struct Output {
+    std::string format;
+    std::string path;  // "" if there is none; a folder's ends in a slash
+  };
+
+  // The output that these arguments, or else GoogleTest's variables, name. Bad arguments are
+  // ignored.
+  static Output OutputIn(std::span<const std::string> arguments);
+
+  // The first of glgate.xml, glgate_1.xml... that does not exist, as GoogleTest would choose it.
+  static std::string NewResultPathIn(const std::string& folder, const std::string& format);
 
   // The path of the result file, or "" if there is none.
   const std::string& result_path() const { return path_; }

@@ -50,8 +50,8 @@ std::vector<detail::TestEntry> GtestRun::Entries() const {
   return entries;
 }
 
-bool GtestRun::Renew(const std::vector<bool>& will_run, std::string_view filter,
-                     const std::function<void(Run&)>& amend) {
+bool GtestRun::RunUnlessFailed(const std::vector<bool>& will_run, std::string_view filter,
+                               const std::function<void(Run&)>& amend) {
   if (run_ && ExitCodeOf(*run_) != ExitCode::kOk) return false;
   const GtestFilter parsed_filter(filter);
   std::vector<Selected> selected;

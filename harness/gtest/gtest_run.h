@@ -24,8 +24,8 @@ class GtestRun {
   // Runs the tests that `will_run` marks. `amend` may then change the run's problems and notes.
   // GoogleTest's result file has only the last iteration, so a run that did not pass is never
   // replaced by another: then this does nothing, and returns false.
-  bool Renew(const std::vector<bool>& will_run, std::string_view filter,
-             const std::function<void(Run&)>& amend);
+  bool RunUnlessFailed(const std::vector<bool>& will_run, std::string_view filter,
+                       const std::function<void(Run&)>& amend);
 
   // These three throw before the first run.
   const Run& run() const { return run_.value(); }

@@ -28,7 +28,7 @@ Outcome JudgeBuffers(const Buffers& wanted, const ContextFacts& context, const E
   const std::string nearest = BuffersText(formats[0].buffers);
   if (Shortfalls(formats[0].buffers, wanted) > 0) {
     return {.verdict = Verdict::kFail,
-            .found = "no pixel format with all of it",
+            .found = "no pixel format with all the required buffers",
             .detail = fmt::format("the nearest of {} has {}", formats.size(), nearest)};
   }
   if (evidence.live == nullptr) {

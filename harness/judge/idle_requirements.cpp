@@ -62,6 +62,11 @@ std::string WhyIdle(const Premise& premise, const Expectation& expectation) {
           "this version is never checked: it is for {}, and only a {} context is checked here. Add "
           "the context, as in `context: [gl, gles]`",
           condition, contexts);
+    case Premise::Of::kParentOfOneApi:
+      return fmt::format(
+          "a parent is for {}, but only a {} context is checked here. Add the context, as in "
+          "`context: [gl, gles]`",
+          condition, contexts);
     case Premise::Of::kForbid:
       return fmt::format(
           "this forbids nothing: the registry does not list {} for the API of a {} context",
@@ -75,7 +80,7 @@ std::string WhyIdle(const Premise& premise, const Expectation& expectation) {
 }  // namespace
 
 std::vector<Diagnostic> FindIdleRequirements(const Expectation& expectation) {
-  std::vector<Diagnostic> warnings = expectation.versions_that_do_not_exist;
+  std::vector<Diagnostic> warnings = expectation.version_warnings;
   for (const Premise& premise : expectation.premises) {
     if (warnings.size() >= kMaxWarnings) break;
     // Inside a block that is never checked, the block's own warning is enough.

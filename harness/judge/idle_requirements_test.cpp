@@ -34,6 +34,8 @@ TEST_F(IdleRequirements, EachGetsOneWarning) {
       {"when: [{if: GL_OES_mapbuffer, version: 4.6}]", "this block is never checked"},
       {"when: [{if: gles, extends: spec/gles-3.2}]", "this block is never checked"},
       {"context: gles\nwhen: [{if: gles 4.0, version: 3.2}]", "there is no OpenGL ES 4.0"},
+      {"context: gles\nfeatures: {a: gles 1.1}", "OpenGL ES 1 is another API"},
+      {"extends: [spec/gl-3.3, spec/gles-3.2]\ncontext: gl", "a parent is for gles"},
       {"features: {a: {not: gl 3.30}}", "there is no OpenGL 3.30"},
       {"context: gles\nforbid: GL_ARB_compatibility", "this forbids nothing"},
       {"features: {a: {not: GL_OES_mapbuffer}}", "this feature checks nothing"}};

@@ -28,7 +28,7 @@ Judgement JudgeTogether(const std::vector<const Requirement*>& requirements, con
 std::string WhyNoneApplies(const Check& check, const Subject& subject) {
   const auto* bound = std::get_if<Bound>(&check.rules[0].requirement->what);
   if (bound != nullptr && HasCapability(subject.context, *bound->limit) == Truth::kNo) {
-    return "this context does not have the limit, and need not";
+    return "this context's version and extensions do not include the limit";
   }
   const auto* version = std::get_if<NeedsVersion>(&check.rules[0].requirement->what);
   if (version != nullptr && Holds(IfCapability(*version->capability), subject) == Truth::kNo &&

@@ -21,7 +21,7 @@ bool CanHaveLimit(ContextKind kind, const Limit& limit) {
 }
 
 // A warning about the rule in this kind of context, or "" if there is none.
-std::string DoubtAbout(const Rule& rule, ContextKind kind) {
+std::string WarningFor(const Rule& rule, ContextKind kind) {
   const auto& what = rule.requirement->what;
   const Truth applies = HoldsForKind(rule.condition, kind);
   if (const auto* needs = std::get_if<NeedsVersion>(&what);
@@ -93,7 +93,7 @@ std::vector<Diagnostic> LintExpectation(const Expectation& expectation,
   for (const Rule& rule : expectation.rules) {
     for (const WantedContext wanted : expectation.contexts) {
       any_applies = any_applies || HoldsForKind(rule.condition, wanted.kind) != Truth::kNo;
-      const std::string doubt = DoubtAbout(rule, wanted.kind);
+      const std::string doubt = WarningFor(rule, wanted.kind);
       if (doubt.empty()) continue;
       warnings.push_back({rule.requirement->location, doubt, true});
       break;

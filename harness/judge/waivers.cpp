@@ -55,7 +55,7 @@ std::string WhyNotCovered(const Waiver& waiver, const Result& result, bool too_c
 
 }  // namespace
 
-bool Names(const Waiver& waiver, const TestName& name, ContextKind context) {
+bool MatchesTest(const Waiver& waiver, const TestName& name, ContextKind context) {
   const bool any_desktop =
       ApiOf(context) == Api::kGl && Includes(waiver.contexts, ContextKind::kGl);
   return (waiver.contexts.empty() || any_desktop || Includes(waiver.contexts, context)) &&
@@ -70,11 +70,11 @@ void ApplyWaivers(std::span<const Waiver> waivers, const Circumstances& circumst
   const Waiver* covering = nullptr;
   const Waiver* stale = nullptr;
   for (const Waiver& waiver : waivers) {
-    if (!Names(waiver, result.name, circumstances.context)) continue;
+    if (!MatchesTest(waiver, result.name, circumstances.context)) continue;
     std::string why_not = WhyNotInForce(waiver, circumstances);
     if (why_not.empty()) {
       result.waivers.push_back(&waiver - waivers.data());
-      if (!waiver.IsPattern() && !circumstances.fails_elsewhere) stale = &waiver;
+      if (!waiver.HasWildcard() && !circumstances.fails_elsewhere) stale = &waiver;
       why_not = WhyNotCovered(waiver, result, circumstances.too_capable);
     } else if (IsFailure(verdict)) {
       result.lapsed_waivers.push_back(&waiver - waivers.data());

@@ -18,7 +18,7 @@ struct Circumstances {
 };
 
 // Whether the waiver is about this test, whatever the driver and the date.
-bool Names(const Waiver& waiver, const TestName& name, ContextKind context);
+bool MatchesTest(const Waiver& waiver, const TestName& name, ContextKind context);
 
 // Turns a failure that a waiver covers into kWaived. Turns a pass into kStale if a waiver without
 // `*` names the test.

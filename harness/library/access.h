@@ -21,7 +21,7 @@ struct Requirements::Impl {
 };
 
 struct Assessment::Impl {
-  std::string subject;  // "engine on llvmpipe"
+  std::string title;  // "engine on llvmpipe"
   std::vector<Finding> findings;
   std::vector<Key> keys;  // one for each finding
   Grade grade = Grade::kUnknown;

@@ -108,7 +108,7 @@ bool Assessment::HasFeature(std::string_view name) const {
 }
 
 std::string Assessment::Text() const {
-  std::string text = fmt::format("{}: {}\n", PrintableLine(impl_->subject),
+  std::string text = fmt::format("{}: {}\n", PrintableLine(impl_->title),
                                  kGradeSummaries[static_cast<int>(grade())]);
   for (const Finding& it : impl_->findings) {
     if (it.grade == Grade::kPass || (it.grade == Grade::kSkip && grade() != Grade::kSkip)) continue;

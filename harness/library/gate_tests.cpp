@@ -90,7 +90,7 @@ TestReport GateTests::Execute(const std::vector<bool>& will_run, const std::stri
              std::holds_alternative<problem::RendererNotChecked>(it.what);
     });
   };
-  impl_->latest.Renew(will_run, filter, allow_any_filter);
+  impl_->latest.RunUnlessFailed(will_run, filter, allow_any_filter);
   return impl_->latest.ReportOfRun();
 }
 

@@ -74,7 +74,7 @@ struct WantedContext {
 
 // A condition that must be able to hold, or else what the user wrote at `location` checks nothing.
 struct Premise {
-  enum class Of { kWhenBlock, kVersionOfOneApi, kForbid, kFeature };
+  enum class Of { kWhenBlock, kVersionOfOneApi, kParentOfOneApi, kForbid, kFeature };
 
   Of of = Of::kWhenBlock;
   ConditionPtr condition;  // for kForbid and kFeature, the one under which the test fails
@@ -90,7 +90,7 @@ struct Expectation {
   // From this file, and from its parents unless it sets `context` itself. A file that does may mean
   // to leave part of a parent unused.
   std::vector<Premise> premises;
-  std::vector<Diagnostic> versions_that_do_not_exist;  // in conditions, of all its files
+  std::vector<Diagnostic> version_warnings;  // in conditions, of all its files
 };
 
 }  // namespace glgate

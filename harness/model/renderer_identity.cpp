@@ -64,6 +64,13 @@ bool NamesSoftwareRenderer(std::string_view gl_renderer) {
                      [&words](std::string_view name) { return Contains(words, AsWords(name)); });
 }
 
+bool NamesNvidiaGpu(std::string_view gl_renderer) {
+  constexpr std::string_view kWords[] = {"NVIDIA", "GeForce", "Quadro",     "Tesla",
+                                         "/PCI",   "/AGP",    "/integrated"};
+  return std::any_of(std::begin(kWords), std::end(kWords),
+                     [gl_renderer](std::string_view word) { return Contains(gl_renderer, word); });
+}
+
 bool IsLayeredDriver(std::string_view gl_renderer) {
   const std::string name = RendererName(gl_renderer);
   return name == "zink" || name == "virgl" || name == "d3d12" || name == "svga3d";

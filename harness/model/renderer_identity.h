@@ -24,6 +24,9 @@ bool NamesSoftwareRenderer(std::string_view gl_renderer);
 // report them as software even if that other driver is a GPU's.
 bool IsLayeredDriver(std::string_view gl_renderer);
 
+// Whether it is a name that NVIDIA's own driver gives to a GPU.
+bool NamesNvidiaGpu(std::string_view gl_renderer);
+
 struct Acceleration {
   Truth accelerated = Truth::kUnknown;
   std::string reason;  // empty if `accelerated` is kYes

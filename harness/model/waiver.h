@@ -29,7 +29,7 @@ struct Waiver {
   std::string expires;              // YYYY-MM-DD, which sorts as dates do; empty for never
   std::string reason;
 
-  bool IsPattern() const { return (test + renderer).find('*') != std::string::npos; }
+  bool HasWildcard() const { return (test + renderer).find('*') != std::string::npos; }
 };
 
 }  // namespace glgate

@@ -52,7 +52,8 @@ bool ChoosesDriver(std::string_view name) {
                                          "VK_ICD_FILENAMES",
                                          "__EGL_VENDOR_LIBRARY_DIRS",
                                          "__EGL_VENDOR_LIBRARY_FILENAMES",
-                                         "__GLX_VENDOR_LIBRARY_NAME"};
+                                         "__GLX_VENDOR_LIBRARY_NAME",
+                                         "__NV_PRIME_RENDER_OFFLOAD"};
   return std::find(std::begin(kNames), std::end(kNames), name) != std::end(kNames);
 }
 
@@ -105,6 +106,11 @@ Variables IgnoredDriverChoices(const Variables& variables, std::string_view plat
   if (one_is_obeyed) ignored.clear();
   if (ForcesSoftware(variables) && !CanBeDriver("swrast", gl_renderer)) {
     ignored[kAlwaysSoftware] = found;
+  }
+  for (const auto& [name, for_nvidia] :
+       {std::pair{"__NV_PRIME_RENDER_OFFLOAD", "1"}, {"__GLX_VENDOR_LIBRARY_NAME", "nvidia"}}) {
+    if (ValueIn(variables, name) == for_nvidia && !NamesNvidiaGpu(gl_renderer))
+      ignored[name] = found;
   }
   if (const std::string gpu = ValueIn(variables, "DRI_PRIME");
       platform == "egl" && !gpu.empty() && gpu != "0") {

@@ -37,6 +37,9 @@ TEST(DriverVariables, AreIgnoredOnlyIfTheRendererContradictsThem) {
       {{{kAlwaysSoftware, "1"}}, "zink (Radeon RX 580)", ""},
       {{{"DRI_PRIME", "1"}}, kIris, "DRI_PRIME"},
       {{{"DRI_PRIME", "0"}}, kIris, ""},
+      {{{"__NV_PRIME_RENDER_OFFLOAD", "1"}}, kIris, "__NV_PRIME_RENDER_OFFLOAD"},
+      {{{"__GLX_VENDOR_LIBRARY_NAME", "nvidia"}}, kIris, "__GLX_VENDOR_LIBRARY_NAME"},
+      {{{"__NV_PRIME_RENDER_OFFLOAD", "1"}}, "NVIDIA GeForce GTX 1080/PCIe/SSE2", ""},
   };
   for (const auto& [variables, gl_renderer, ignored] : rows) {
     std::string found;

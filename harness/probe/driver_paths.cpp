@@ -77,7 +77,7 @@ void InspectPreloads(DriverVariable& variable, Libraries loaded) {
 }
 
 // Why libglvnd has skipped this vendor file; empty if no reason is found.
-std::string VendorFileProblem(const std::string& file, Libraries loaded) {
+std::string WhyVendorFileWasSkipped(const std::string& file, Libraries loaded) {
   std::string library;
   try {
     const Node root = ParseJson(os::ReadFile(file, kMaxVendorFileBytes), file);
@@ -102,7 +102,8 @@ std::string VendorFileProblem(const std::string& file, Libraries loaded) {
 
 void InspectVendorFiles(DriverVariable& variable, Libraries loaded) {
   for (const std::string_view file : Split(variable.value, ":")) {
-    if (variable.ignored.empty()) variable.ignored = VendorFileProblem(std::string(file), loaded);
+    if (variable.ignored.empty())
+      variable.ignored = WhyVendorFileWasSkipped(std::string(file), loaded);
   }
 }
 

@@ -33,19 +33,19 @@ FramebufferTrial TryFramebuffer(Device& device, const RendererFacts& facts, Cont
   int tried = 0;
   for (const PixelFormat& format : NearestFormats(*facts.pixel_formats, ApiOf(kind), wanted)) {
     if (Shortfalls(format.buffers, wanted) > 0 || ++tried > kMaxFormatsTried) break;
-    std::string problem;
+    std::string reason;
     try {
       OpenedContext opened = OpenContext(device, facts, kind, format);
       ReadExtensions(opened.live);
-      problem = ShortfallInGl(opened.live, wanted);
+      reason = ShortfallInGl(opened.live, wanted);
     } catch (const Unavailable& refusal) {
-      problem = refusal.what();
+      reason = refusal.what();
     }
-    if (problem.empty())
+    if (reason.empty())
       return {{.verdict = Verdict::kPass, .found = BuffersText(format.buffers)}, format};
     if (tried == 1) {
       failure.detail = fmt::format("the nearest has {}, but when created: {}",
-                                   BuffersText(format.buffers), problem);
+                                   BuffersText(format.buffers), reason);
     }
   }
   return {failure};

@@ -23,17 +23,17 @@ std::string ReadIndexedExtensions(const Gl& gl, ExtensionSet& set) {
   if (count < 0 || count > kMaxIndexedStrings) {
     return fmt::format("GL_NUM_EXTENSIONS is {} with {}", count, ErrorName(TakeError(gl)));
   }
-  std::string problem;
+  std::string failure;
   std::vector<std::string> names;
   for (GLint i = 0; i < count; ++i) {
     if (auto name = CopyString(gl.GetStringi(GL_EXTENSIONS, i))) {
       names.push_back(std::move(*name));
-    } else if (problem.empty()) {
-      problem = fmt::format("glGetStringi returned NULL for extension {} of {}", i, count);
+    } else if (failure.empty()) {
+      failure = fmt::format("glGetStringi returned NULL for extension {} of {}", i, count);
     }
   }
   set = ExtensionSet::Of(names);
-  return problem;
+  return failure;
 }
 
 std::string ReadExtensionString(const Gl& gl, ExtensionSet& set) {
@@ -94,12 +94,12 @@ ContextKind KindOfCurrentContext(const FunctionLoader& load) {
 void ReadExtensions(LiveContext& context) {
   TakeError(context.gl);
   ExtensionList list;
-  const std::string problem = context.AtLeast({3, 0}, {3, 0})
+  const std::string failure = context.AtLeast({3, 0}, {3, 0})
                                   ? ReadIndexedExtensions(context.gl, list.names)
                                   : ReadExtensionString(context.gl, list.names);
-  list.complete = problem.empty();
+  list.complete = failure.empty();
   Fact& fact = context.facts.values[&kExtensionsQuery] = {std::move(list)};
-  if (!problem.empty()) fact.no_answer = {Verdict::kFail, problem};
+  if (!failure.empty()) fact.no_answer = {Verdict::kFail, failure};
   if (!context.AtLeast({2, 0}, {}) && context.HasGlsl()) {
     ReadString(context, kGlslQuery);
   }

@@ -9,7 +9,7 @@ namespace glgate {
 namespace {
 
 // The last lines of what it printed, which is where a failed assertion is.
-std::string LastWords(std::string_view output) {
+std::string LastLines(std::string_view output) {
   std::vector<std::string_view> lines = Split(output, "\r\n");
   if (lines.size() > 5) lines.erase(lines.begin(), lines.end() - 5);
   std::string text;
@@ -50,7 +50,7 @@ std::optional<NoAnswer> ReceiveRecord(os::Process& process, std::chrono::duratio
     }
   }
   no_answer.reason = std::string(speaker.name) + ' ' + no_answer.reason +
-                     LastWords(other_line + '\n' + process.TakeErrorOutput());
+                     LastLines(other_line + '\n' + process.TakeErrorOutput());
   return no_answer;
 }
 

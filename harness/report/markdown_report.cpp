@@ -45,7 +45,7 @@ std::string FailuresMarkdown(const Run& run) {
   for (const auto& [rank, result] : ranked) {
     const std::string explanation = Explanation(*result);
     const std::vector<std::string_view> lines = Split(explanation, "\n");
-    Cells row = {Upper(NameOf(result->outcome.verdict)), RequirementName(result->name), "",
+    Cells row = {Upper(NameOf(result->outcome.verdict)), NameWithoutRenderer(result->name), "",
                  Join(Cells(lines.begin(), lines.end()), "; ")};
     const auto [place, is_new] = places.try_emplace(row, rows.size());
     if (is_new) rows.push_back(std::move(row));

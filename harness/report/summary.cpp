@@ -30,7 +30,7 @@ std::map<std::string, VerdictCounts> CountsByRenderer(const Run& run) {
   return counts;
 }
 
-std::string RequirementName(const TestName& name) {
+std::string NameWithoutRenderer(const TestName& name) {
   return FullName(name).substr(name.renderer.size() + 1);
 }
 
@@ -72,7 +72,7 @@ std::string SummaryText(const Merged& merged) {
     text += "; benchmarks of " + Counted(merged.benchmarks.renderer_count, "renderer");
   }
   if (!merged.benchmarks.failures.empty()) {
-    text += ", with " + Counted(merged.benchmarks.failures.size(), "fault");
+    text += ", with " + Counted(merged.benchmarks.failures.size(), "failure");
   }
   return text;
 }

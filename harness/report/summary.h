@@ -18,7 +18,7 @@ std::string CountsText(const VerdictCounts& counts);
 std::map<std::string, VerdictCounts> CountsByRenderer(const Run& run);
 
 // A test's full name without its renderer.
-std::string RequirementName(const TestName& name);
+std::string NameWithoutRenderer(const TestName& name);
 
 // Whether the verdict keeps the run's exit code from 0.
 bool Blocks(Verdict verdict, const Run& run);

@@ -38,7 +38,9 @@ class RunMerger {
  private:
   void Add(CheckFile& file, const std::string& shown_name) {
     const std::vector<std::size_t> waivers = AddWaivers(file.run);
-    const std::map<std::string, std::string> names = AddRenderers(file);
+    const bool same_requirements = AddRequirements(file);
+    const std::size_t known_renderers = merged_.renderers.size();
+    const std::map<std::string, std::string> names = AddRenderers(file, same_requirements);
     for (Result& result : file.run.results) {
       result.name.renderer = names.at(result.name.renderer);
       for (std::size_t& waiver : result.waivers) used_waivers_.insert(waiver = waivers.at(waiver));
@@ -54,8 +56,29 @@ class RunMerger {
     for (const Problem& it : file.run.problems)
       AddOnce(Problem{it.what, shown_name}, merged_.problems);
     merged_.selection.narrowed |= file.run.selection.narrowed;
-    merged_.selection.left_out += file.run.selection.left_out;
+    std::size_t& left_out = merged_.selection.left_out;
+    if (merged_.renderers.size() == known_renderers && file.run.selection.left_out > 0) {
+      left_out -= std::min(left_out, file.run.results.size());  // it ran some that others left out
+    } else {
+      left_out += file.run.selection.left_out;
+    }
     for (const std::string& it : file.run.notes) AddOnce(it, merged_.notes);
+  }
+
+  // Returns whether each of its expectations means the same as in the earlier files. A difference
+  // is only a note, since each machine may well have its own file of that name.
+  bool AddRequirements(const CheckFile& file) {
+    bool same = true;
+    for (const auto& [name, digest] : file.run.selection.requirement_digests) {
+      const auto& [first_digest, first_file] =
+          requirements_.try_emplace(name, digest, file.name).first->second;
+      if (digest == first_digest) continue;
+      same = false;
+      AddOnce(fmt::format("{} and {} were checked against different requirements, both named {}",
+                          first_file, file.name, name),
+              merged_.notes);
+    }
+    return same;
   }
 
   // Returns the index of each of the run's waivers in the merged run.
@@ -75,7 +98,7 @@ class RunMerger {
 
   // Maps each renderer's name to its name in the merged run. Runs of different tests on one driver
   // share a renderer.
-  std::map<std::string, std::string> AddRenderers(const CheckFile& file) {
+  std::map<std::string, std::string> AddRenderers(const CheckFile& file, bool same_requirements) {
     std::set<std::string> clashing;
     for (const Result& result : file.run.results) {
       if (tests_.contains(FullName(result.name))) clashing.insert(result.name.renderer);
@@ -86,7 +109,7 @@ class RunMerger {
       const auto [place, is_new] = places_.try_emplace(name, merged_.renderers.size());
       if (!is_new) {
         RendererFacts& earlier = merged_.renderers[place->second];
-        if (!clashing.contains(name) && IsSameDriver(earlier, renderer)) {
+        if (same_requirements && !clashing.contains(name) && IsSameDriver(earlier, renderer)) {
           AddContexts(renderer, earlier);
           continue;
         }
@@ -101,6 +124,8 @@ class RunMerger {
   Run merged_;
   UniqueNames names_;
   std::map<std::string, std::size_t> places_;  // in merged_.renderers, by name
+  // By each expectation's name: its digest, and the first file that has it.
+  std::map<std::string, std::pair<std::string, std::string>> requirements_;
   std::set<std::string> tests_;
   std::set<std::size_t> used_waivers_;
 };

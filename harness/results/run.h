@@ -1,6 +1,7 @@
 // The result of one `glgate check`, or of one shard of it.
 #pragma once
 
+#include <map>
 #include <span>
 #include <string>
 #include <vector>
@@ -29,9 +30,11 @@ struct Selection {
   std::string digest;        // of the tests' names; all shards of one run have the same
   bool narrowed = false;     // by a filter or by --renderer
   std::size_t left_out = 0;  // the tests that the filter did not select
-  // A digest of the requirements, waivers and snapshots, so that shards from before and after a
+  // A digest of the waivers and snapshots, so that shards from before and after a
   // change to them are not merged. Only sharded runs have it.
   std::string inputs_digest;
+  // Of each expectation's requirements, by its name. Results of release 0.1 have none.
+  std::map<std::string, std::string> requirement_digests;
 
   bool operator==(const Selection&) const = default;
 };

@@ -1,4 +1,5 @@
 
+#include <algorithm>
 #include <array>
 #include <ctime>
 
@@ -8,6 +9,7 @@
 #include "benchmarks/runner/bench_runner.h"
 #include "commands.h"
 #include "io/text/text_file.h"
+#include "old_results.h"
 #include "os/environment.h"
 #include "renderer_options.h"
 
@@ -79,12 +81,23 @@ class BenchCommand final : public Command {
   Usage Describe() override {
     return {"bench",
             "Measure what capability queries cost on each renderer, one renderer at a time",
-            renderers_.After({{"-o,--output", &output_, "FILE",
-                               "Also write the results there, as Google Benchmark's JSON"}}),
+            renderers_.AppendTo({{"-o,--output", &output_, "FILE",
+                                  "Also write the results there, as Google Benchmark's JSON"}}),
             {"glgate bench -o before.json", "glgate bench --benchmark_filter=lookup/hit",
              "glgate bench --snapshot adreno.json"},
             "--benchmark_",
             &flags_};
+  }
+
+  void Prepare(std::span<const std::string> arguments) override {
+    if (!ValuesOfOption(arguments, {"--benchmark_list_tests"}).empty() ||
+        std::count(arguments.begin(), arguments.end(), "--benchmark_list_tests") > 0) {
+      return;
+    }
+    for (const std::string& path :
+         ValuesOfOption(arguments, {"-o", "--output", "--benchmark_out"})) {
+      RetireOldBenchmarks(path);
+    }
   }
 
   ExitCode Execute() override {

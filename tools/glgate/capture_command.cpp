@@ -15,7 +15,7 @@ class CaptureCommand final : public Command {
   Usage Describe() override {
     return {"capture",
             "Write a snapshot of what each renderer reports, or convert a dump into one",
-            renderers_.After(
+            renderers_.AppendTo(
                 {{"-o,--output", &output_, "FILE", "Where to write it (default: stdout)"}}),
             {"glgate capture -o release.json", "glxinfo -l | glgate capture --snapshot -"}};
   }

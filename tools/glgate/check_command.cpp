@@ -36,7 +36,7 @@ class CheckCommand final : public Command {
   Usage Describe() override {
     return {"check",
             "Check each renderer against expectations",
-            renderers_.After(
+            renderers_.AppendTo(
                 {{"EXPECTATION", &options_.expectations, "",
                   "Files or shipped names (default: baseline spec)"},
                  {"--waivers", &options_.waiver_files, "FILE",
@@ -44,7 +44,7 @@ class CheckCommand final : public Command {
                  {"--allow-unknown", &options_.allow_unknown, "",
                   "Do not exit 3 for a value that a snapshot or dump lacks"},
                  {"--proof-memory", &proof_memory_, "MIB",
-                  fmt::format("The most that a proof may allocate (default: {})", proof_memory_)},
+                  fmt::format("Max memory that a proof may allocate (default: {})", proof_memory_)},
                  {"--csv", &csv_, "FILE", "Write the verdicts as deqp-runner's test,Status lines"},
                  {"-v,--verbose", &verbose_, "", "Show every test"}}),
             {"glgate check", "glgate check spec/gl-3.3 --gtest_output=xml:results.xml",
@@ -55,14 +55,15 @@ class CheckCommand final : public Command {
   }
 
   void Prepare(std::span<const std::string> arguments) override {
-    RetireOldResult(GtestProgram::ResultPathIn(arguments));
+    const auto [format, path] = GtestProgram::OutputIn(arguments);
+    if (!path.ends_with('/')) {
+      RetireOldResult(path);
+    } else if (const std::string reserved = ReserveResultIn(path, format); !reserved.empty()) {
+      reserved_output_flag_ = fmt::format("--gtest_output={}:{}", format, reserved);
+    }
     // A listing writes no CSV.
     if (std::count(arguments.begin(), arguments.end(), "--gtest_list_tests") > 0) return;
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-      std::string_view argument = arguments[i];
-      if (Consume(argument, "--csv=")) RetireOldResult(std::string(argument));
-      if (argument == "--csv" && i + 1 < arguments.size()) RetireOldResult(arguments[i + 1]);
-    }
+    for (const std::string& csv : ValuesOfOption(arguments, {"--csv"})) RetireOldResult(csv);
   }
 
   ExitCode Execute() override {
@@ -72,6 +73,7 @@ class CheckCommand final : public Command {
     options_.probe.memory_budget = static_cast<std::uint64_t>(proof_memory_) << 20;
     options_.cases = DeclaredCases();
 
+    if (!reserved_output_flag_.empty()) gtest_flags_.push_back(reserved_output_flag_);
     GtestProgram program(gtest_flags_);
     if (!csv_.empty()) CheckCsvPath(csv_, program.result_path());
     Gate gate(options_);
@@ -99,6 +101,7 @@ class CheckCommand final : public Command {
   GateOptions options_;
   RendererOptions renderers_;
   std::vector<std::string> gtest_flags_;
+  std::string reserved_output_flag_;
   std::string csv_;
   int proof_memory_ = static_cast<int>(ProbeOptions().memory_budget >> 20);
   bool verbose_ = false;

@@ -46,9 +46,13 @@ class DiffCommand final : public Command {
                         : format_ == "markdown" ? DiffMarkdown
                                                 : DiffText;
     WriteTextFile("-", render(difference));
-    if (HasWorkingContext(before)) return ExitCodeOf(difference, allow_unknown_);
-    PrintAside("no decision", "OLD records no working context, so no loss could show");
-    return Worst(ExitCode::kUndecided, ExitCodeOf(difference, allow_unknown_));
+    const ExitCode code = ExitCodeOf(difference, allow_unknown_);
+    if (!HasWorkingContext(before)) {
+      PrintAside("no decision", "OLD records no working context, so no loss could show");
+    } else if (empty.empty()) {
+      return code;
+    }
+    return Worst(ExitCode::kUndecided, code);
   }
 
  private:

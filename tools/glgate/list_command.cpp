@@ -32,7 +32,7 @@ class ListCommand final : public Command {
   Usage Describe() override {
     return {"list",
             "Show every renderer and its contexts, and why a platform is unavailable",
-            renderers_.After({}),
+            renderers_.AppendTo({}),
             {"glgate list", "glgate list --renderers renderers.yaml"}};
   }
 

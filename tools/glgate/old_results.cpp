@@ -3,7 +3,10 @@
 #include <filesystem>
 #include <optional>
 
+#include "base/fmt.h"
 #include "base/text.h"
+#include "benchmarks/results/benchmark_json.h"
+#include "gtest/gtest_program.h"
 #include "io/results/result_file.h"
 #include "io/text/text_file.h"
 #include "os/files.h"
@@ -62,6 +65,41 @@ std::optional<std::string> NoDecisionLike(std::string_view start) {
 void RetireOldResult(const std::string& path) {
   if (const std::optional<std::string> text = NoDecisionLike(StartOfFile(path)))
     WriteTextFile(path, *text);
+}
+
+void RetireOldBenchmarks(const std::string& path) {
+  const std::string start = StartOfFile(path);
+  if (!start.starts_with('{') || !Contains(start, R"("executable": "glgate-bench")") ||
+      Contains(start, kOutdatedKey)) {
+    return;
+  }
+  std::string text = ReadTextFile(path, kMaxDataBytes);
+  WriteTextFile(path, text.insert(1, fmt::format("\n  \"{}\": true,", kOutdatedKey)));
+}
+
+std::string ReserveResultIn(const std::string& folder, const std::string& format) {
+  const std::optional<std::string> text = NoDecisionLike(StartOfFile(folder + "glgate." + format));
+  if (!text) return "";
+  std::string path = GtestProgram::NewResultPathIn(folder, format);
+  WriteTextFile(path, *text);
+  return path;
+}
+
+std::vector<std::string> ValuesOfOption(std::span<const std::string> arguments,
+                                        std::initializer_list<std::string_view> names) {
+  std::vector<std::string> values;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    for (const std::string_view name : names) {
+      std::string_view rest = arguments[i];
+      if (!Consume(rest, name)) continue;
+      if (rest.empty()) {
+        if (i + 1 < arguments.size()) values.push_back(arguments[i + 1]);
+      } else if (Consume(rest, "=") || !name.starts_with("--")) {
+        values.emplace_back(rest);
+      }
+    }
+  }
+  return values;
 }
 
 }  // namespace glgate

@@ -20,7 +20,7 @@ std::vector<std::string> SplitAtCommas(const std::vector<std::string>& values, c
 
 }  // namespace
 
-std::vector<Option> RendererOptions::After(std::vector<Option> own) {
+std::vector<Option> RendererOptions::AppendTo(std::vector<Option> own) {
   const std::vector<std::string_view> names = PlatformNames();
   const std::string platforms = Join(std::vector<std::string>(names.begin(), names.end()), ", ");
   own.insert(
@@ -31,7 +31,7 @@ std::vector<Option> RendererOptions::After(std::vector<Option> own) {
         "Only these renderers, as `glgate list` names them"},
        {"--snapshot", &choice_.snapshots, "PATH",
         "A snapshot, a dump, a folder of them, or - for stdin; repeatable"},
-       {"--jobs", &jobs_, "N", "Renderers at work side by side (default: one for each core)"},
+       {"--jobs", &jobs_, "N", "Renderers to check in parallel (default: one for each core)"},
        {"--timeout", &timeout_, "SECONDS",
         fmt::format("For each step of a probe (default: {:g})", timeout_)}});
   return own;

@@ -10,7 +10,7 @@ namespace glgate {
 class RendererOptions {
  public:
   // Returns the command's `own` options, followed by those that choose renderers.
-  std::vector<Option> After(std::vector<Option> own);
+  std::vector<Option> AppendTo(std::vector<Option> own);
 
   // Both throw InputError. The probes' progress goes to `progress`, which must outlive them.
   RendererChoice Choice() const;

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <optional>
+
 #include "base/text.h"
 #include "benchmarks/report/charts.h"
 #include "benchmarks/report/merged_benchmarks.h"
@@ -18,11 +21,16 @@ namespace {
 
 enum class ReportFormat { kHtml, kMarkdown, kCsv };
 
-ReportFormat FormatOfReport(const std::string& path) {
+std::optional<ReportFormat> FormatNamedBy(const std::string& path) {
   const std::string name = Lower(path);
   if (name.ends_with(".html")) return ReportFormat::kHtml;
   if (name.ends_with(".md")) return ReportFormat::kMarkdown;
   if (name.ends_with(".csv")) return ReportFormat::kCsv;
+  return std::nullopt;
+}
+
+ReportFormat FormatOfReport(const std::string& path) {
+  if (const std::optional<ReportFormat> format = FormatNamedBy(path)) return *format;
   throw InputError({path}, "the name of a report ends in .html, .md or .csv");
 }
 
@@ -58,12 +66,20 @@ class ReportCommand final : public Command {
              "glgate report shard-*.xml -o summary.md -o results.csv"}};
   }
 
+  void Prepare(std::span<const std::string> arguments) override {
+    for (const std::string& path : ValuesOfOption(arguments, {"-o", "--output"})) {
+      // A name that is given twice may be an input too.
+      if (FormatNamedBy(path) && std::count(arguments.begin(), arguments.end(), path) <= 1) {
+        RetireOldResult(path);
+      }
+    }
+  }
+
   ExitCode Execute() override {
     for (const std::string& path : outputs_) {
       FormatOfReport(path);
       CheckOutputFile(path, results_);
     }
-    for (const std::string& path : outputs_) RetireOldResult(path);
     MergedBenchmarks benchmarks;
     ResultFiles files = ReadResultFiles(results_, [&](const Node& root, const std::string& file) {
       if (!IsBenchmarkJson(root)) return false;

@@ -96,7 +96,7 @@ class Watcher {
 class WatchCommand final : public Command {
  public:
   Usage Describe() override {
-    std::vector<Option> options = renderers_.After(
+    std::vector<Option> options = renderers_.AppendTo(
         {{"--interval", &interval_, "SECONDS",
           "Also capture this often, to see a driver that is replaced (default: 10)"}});
     std::erase_if(options, [](const Option& it) { return it.names == "--snapshot"; });

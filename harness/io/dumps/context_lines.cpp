@@ -87,6 +87,11 @@ bool ContextLines::StartsNextRenderer(std::string_view line) const {
   return std::any_of(contexts_.begin(), contexts_.end(), [&](const auto& entry) {
     const auto& [known_kind, context] = entry;
     if (is_eglinfo && known_kind > kind) return true;
+    if (const std::string* version = FindString(context, kVersionQuery);
+        version != nullptr && parsed->query == &kVersionQuery &&
+        (known_kind > kind || AreOfDifferentDrivers(*version, parsed->value))) {
+      return true;
+    }
     if (parsed->query == &kExtensionsQuery) {
       return known_kind == kind && ExtensionsOf(context) != nullptr;
     }

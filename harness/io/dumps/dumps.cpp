@@ -19,6 +19,12 @@ std::optional<Snapshot> ImportDump(std::string_view utf8_text, const std::string
 
   Reading reading(lines, file);
   for (const auto& [importer, section] : outputs) importer->read(section, reading);
+  for (const Line& line : lines) {
+    if (ContainsAny(line.text, {"_VERSION_OVERRIDE=", "MESA_EXTENSION_OVERRIDE="})) {
+      reading.notes.Add(line.number,
+                        "this variable makes Mesa report what the driver may not have");
+    }
+  }
   Snapshot snapshot;
   snapshot.renderers = reading.devices.Finish();
   snapshot.notes = reading.notes.Texts(file);

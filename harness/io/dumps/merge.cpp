@@ -23,9 +23,7 @@ std::string GpuOf(const Report& report) {
 }
 
 bool HaveDifferentDrivers(const RendererFacts& a, const RendererFacts& b) {
-  const auto a_driver = ParseDriverVersion(RendererString(a, kVersionQuery));
-  const auto b_driver = ParseDriverVersion(RendererString(b, kVersionQuery));
-  return a_driver && b_driver && a_driver != b_driver;
+  return AreOfDifferentDrivers(RendererString(a, kVersionQuery), RendererString(b, kVersionQuery));
 }
 
 // Whether an application got a higher version than the other report says that the driver has.
@@ -53,6 +51,12 @@ bool Contradict(const RendererFacts& a, const RendererFacts& b) {
     }
   }
   return false;
+}
+
+// On a laptop, one command often runs on the integrated GPU, and the next on NVIDIA's.
+bool IsNvidiaBesideAnotherGpu(const Report& unnamed, const Report& other) {
+  return Contains(RendererString(unnamed.renderer, kVersionQuery), " NVIDIA ") &&
+         !GpuOf(other).empty() && !NamesNvidiaGpu(GpuOf(other));
 }
 
 bool ShareAVersionString(const RendererFacts& a, const RendererFacts& b) {
@@ -101,9 +105,20 @@ void NoteUnrecordedContexts(const Report& device, PasteNotes& notes) {
 }  // namespace
 
 bool IsSameGpuName(std::string_view a, std::string_view b) {
-  // ANGLE removes commas, and NVIDIA's suffix for the bus and the CPU differs between APIs.
-  return a == b ||
-         Identifier(a.substr(0, a.find("/PCI"))) == Identifier(b.substr(0, b.find("/PCI")));
+  // NVIDIA's suffix for the bus and the CPU differs between APIs. ANGLE removes commas, and cuts
+  // Mesa's names before the kernel's versions.
+  const auto stem = [](std::string_view name) {
+    for (const char* suffix : {"/PCI", ", DRM ", " (DRM "})
+      name = name.substr(0, name.find(suffix));
+    return Identifier(name);
+  };
+  return a == b || stem(a) == stem(b);
+}
+
+bool AreOfDifferentDrivers(std::string_view a_version, std::string_view b_version) {
+  const auto a = ParseDriverVersion(a_version);
+  const auto b = ParseDriverVersion(b_version);
+  return a && b && a != b;
 }
 
 void DeviceMerger::Add(Report report) {
@@ -128,7 +143,7 @@ void DeviceMerger::JoinUnnamedReports() {
     std::vector<Report*> candidates;
     for (Report& it : devices_) {
       if (&it != &unnamed && it.counts == Counts::kAlways && !it.renderer.is_fallback &&
-          !Contradict(it.renderer, unnamed.renderer)) {
+          !Contradict(it.renderer, unnamed.renderer) && !IsNvidiaBesideAnotherGpu(unnamed, it)) {
         candidates.push_back(&it);
       }
     }

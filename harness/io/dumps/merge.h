@@ -34,4 +34,7 @@ class DeviceMerger {
 // Whether two GL_RENDERER strings name one GPU, though tools may have tidied them differently.
 bool IsSameGpuName(std::string_view a, std::string_view b);
 
+// Whether two GL_VERSION strings name different versions of a driver.
+bool AreOfDifferentDrivers(std::string_view a_version, std::string_view b_version);
+
 }  // namespace glgate

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "io/dumps/merge.h"
 #include "io/dumps/samples.h"
 #include "model/renderer_identity.h"
 
@@ -14,6 +15,30 @@ constexpr char kPickedLines[] = "OpenGL renderer string: Acme\nOpenGL version st
 
 Truth CompatHas(const std::string& text, std::string_view name) {
   return HasExtension(ContextIn(OnlyRenderer(text), kCompat), name);
+}
+
+TEST(Pasted, AVersionOfAnotherDriverJoinsNoEarlierGpu) {
+  const std::string mali = "OpenGL renderer string: Mali-400\n";
+  const std::string mesa = "OpenGL version string: 2.1 Mesa 21.0.4\n\nOn my other PC:\n\n";
+  for (const std::string& later :
+       {mesa + "OpenGL core profile version string: 4.6.0 NVIDIA 535.54\n",
+        mesa + "OpenGL ES profile version string: OpenGL ES 3.2 Mesa 24.0.1\n",
+        std::string(
+            "$ prime-run glxinfo | grep version\nOpenGL version string: 4.6.0 NVIDIA 535.54\n")}) {
+    EXPECT_EQ(Imported(mali + later).renderers.size(), 2U) << later;
+  }
+}
+
+TEST(Pasted, AnAmdGpuCountsOnceThoughAngleShortensItsName) {
+  EXPECT_TRUE(IsSameGpuName("AMD Radeon RX 6600 (radeonsi, navi23, LLVM 15.0.7, DRM 3.49, 6.2.0)",
+                            "AMD Radeon RX 6600 (radeonsi navi23 LLVM 15.0.7)"));
+  EXPECT_FALSE(IsSameGpuName("AMD CAYMAN (DRM 2.50.0)", "AMD TURKS (DRM 2.50.0)"));
+}
+
+TEST(Pasted, AnOverrideInThePromptGetsANote) {
+  EXPECT_TRUE(
+      HasNote(Imported(std::string("$ MESA_GL_VERSION_OVERRIDE=4.6 glxinfo\n") + kPickedLines),
+              "makes Mesa report"));
 }
 
 TEST(Pasted, GivesTheSameFactsAsClean) {

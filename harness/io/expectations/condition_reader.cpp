@@ -70,11 +70,16 @@ ConditionPtr ConditionReader::ReadCondition(const Node& node, Typo typo) {
     if (!context) return IfExtension(ReadExtension(node, typo));
     const Api api = ApiOf(context->context);
     if (context->since && !IsReleasedVersion(api, *context->since)) {
-      versions_that_do_not_exist.push_back(
+      version_warnings.push_back(
           {LocationOf(node.place),
            fmt::format("there is no {} {}, so this condition does not check what it says",
                        TitleOf(api), VersionText(*context->since)),
            true});
+    } else if (api == Api::kGles && context->since && *context->since < Version{2, 0}) {
+      version_warnings.push_back({LocationOf(node.place),
+                                  "OpenGL ES 1 is another API, which glgate does not open. This "
+                                  "condition holds in every ES context",
+                                  true});
     }
     return context;
   }

@@ -19,7 +19,7 @@ struct ConditionReader {
   std::set<std::string> private_extensions;
   // The locations in these two lists have no file name. The caller adds it.
   std::vector<Diagnostic> warnings;
-  std::vector<Diagnostic> versions_that_do_not_exist;
+  std::vector<Diagnostic> version_warnings;
 };
 
 // Refuses ">= 4.3" and the like, with advice. People write it because waivers have such ranges.

@@ -48,12 +48,13 @@ std::string LimitRow(const CommonLimit& common) {
 
 std::string HeadComment(const CommonGround& common) {
   std::string text = fmt::format(
-      "# From `glgate derive`: the most that can be asked of {}. Remove what you do not need.\n",
+      "# From `glgate derive`: the strictest requirements met by {}. Remove what you do not "
+      "need.\n",
       common.devices == 1 ? PrintableLine(common.first_device) : Counted(common.devices, "device"));
   for (const std::string& caveat : DerivationCaveats(common)) text += "# " + caveat + ".\n";
   const std::vector<std::string>& left_out = common.without_context;
   if (left_out.empty()) return text;
-  text += fmt::format("# Left out, for want of a {} context:\n", NameOf(common.context));
+  text += fmt::format("# Left out, as they have no {} context:\n", NameOf(common.context));
   for (std::size_t i = 0; i < std::min(left_out.size(), kMaxNamedInComment); ++i) {
     text += "#   " + PrintableLine(left_out[i]) + '\n';
   }

@@ -124,7 +124,7 @@ class FileReader {
     result_.private_extensions = std::move(conditions_.private_extensions);
     result_.warnings = std::move(conditions_.warnings);
     for (Diagnostic& warning : result_.warnings) warning.location.file = file_;
-    for (Diagnostic& warning : conditions_.versions_that_do_not_exist) {
+    for (Diagnostic& warning : conditions_.version_warnings) {
       warning.location.file = file_;
       AddVersionWarning(warning);
     }
@@ -198,6 +198,7 @@ class FileReader {
       }
     });
     if (with_contexts && result_.contexts.empty()) result_.contexts = contexts;
+    if (with_contexts) AddPremisesOfParents(list, contexts);
     for (const ExpectationFile* parent : parents) {
       rules.Inherit(parent->rules, ReachOfParent(parent->contexts, contexts, result_.contexts));
       CheckComplexity(list, rules);
@@ -206,8 +207,22 @@ class FileReader {
     }
   }
 
+  // Someone who extends a file for GL and one for ES means both to be checked.
+  void AddPremisesOfParents(const Node& list, const std::vector<WantedContext>& parents_contexts) {
+    const auto has = [&parents_contexts](ContextKind kind) {
+      return std::any_of(
+          parents_contexts.begin(), parents_contexts.end(),
+          [kind](WantedContext it) { return !it.if_offered && ApiOf(it.kind) == ApiOf(kind); });
+    };
+    if (ListOrOne(list).size() < 2 || !has(ContextKind::kGl) || !has(ContextKind::kGles)) return;
+    for (const ContextKind kind : {ContextKind::kGl, ContextKind::kGles}) {
+      result_.premises.push_back(
+          {Premise::Of::kParentOfOneApi, IfContext(kind), nullptr, LocationOf(list.place, file_)});
+    }
+  }
+
   void InheritWarnings(const ExpectationFile& parent, bool with_premises) {
-    for (const Diagnostic& warning : parent.versions_that_do_not_exist) AddVersionWarning(warning);
+    for (const Diagnostic& warning : parent.version_warnings) AddVersionWarning(warning);
     if (!with_premises) return;
     // Two parents may share a grandparent.
     std::set<const Condition*> known;
@@ -219,7 +234,7 @@ class FileReader {
 
   void AddVersionWarning(const Diagnostic& warning) {
     constexpr std::size_t kMaxWarnings = 100;
-    std::vector<Diagnostic>& all = result_.versions_that_do_not_exist;
+    std::vector<Diagnostic>& all = result_.version_warnings;
     if (all.size() < kMaxWarnings && std::find(all.begin(), all.end(), warning) == all.end())
       all.push_back(warning);
   }

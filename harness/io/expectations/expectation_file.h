@@ -19,7 +19,7 @@ struct ExpectationFile {
   std::vector<Diagnostic> warnings;  // of this file only, not of its parents
   // See Expectation for these two.
   std::vector<Premise> premises;
-  std::vector<Diagnostic> versions_that_do_not_exist;
+  std::vector<Diagnostic> version_warnings;
 };
 
 // Gives the file that an item of `extends` names, or throws InputError.

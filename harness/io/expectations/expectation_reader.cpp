@@ -20,7 +20,7 @@ Expectation AsExpectation(const ExpectationFile& file, const ExpectationPath& pa
                           file.contexts,
                           file.rules.Rules(),
                           file.premises,
-                          file.versions_that_do_not_exist};
+                          file.version_warnings};
   if (expectation.rules.empty() && expectation.contexts.empty()) {
     throw InputError(file.context_location, "the file requires nothing");
   }

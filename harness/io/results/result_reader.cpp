@@ -143,6 +143,10 @@ Run ReadRunHeader(const Node& header) {
           .allow_unknown = BoolOf(Need(header, "allow_unknown")),
 
           .notes = TextsOf(Need(header, "notes"))};
+  if (const Node* digests = header.Find("requirements")) {
+    for (const Node& it : MembersOf(*digests))
+      run.selection.requirement_digests[it.key] = TextOf(it);
+  }
   if (run.shard >= run.shard_count) Refuse(header, "its shard is not one of its shards");
   for (std::string& text : TextsOf(Need(header, "problems")))
     run.problems.push_back({problem::Recorded{std::move(text)}});

@@ -68,6 +68,11 @@ std::string RunProperty(const Run& run, const std::vector<std::string>& problems
   node.Add("narrowed", Node::Flag(run.selection.narrowed));
   node.Add("left_out", Node::Literal(run.selection.left_out));
   node.AddUnlessEmpty("inputs", run.selection.inputs_digest);
+  Node digests = Node::Map();
+  for (const auto& [name, digest] : run.selection.requirement_digests) {
+    digests.Add(name, Node::Text(digest));
+  }
+  node.Add("requirements", std::move(digests));
   node.Add("allow_unknown", Node::Flag(run.allow_unknown));
   node.Add("problems", Node::TextList(problems));
   node.Add("notes", Node::TextList(notes));

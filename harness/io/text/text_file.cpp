@@ -166,7 +166,7 @@ void WriteTextFile(const std::string& path, std::string_view text) {
 
 void CheckOutputFile(const std::string& path, std::span<const std::string> inputs) {
   for (const std::string& input : inputs) {
-    if (IsSameRegularFile(path, input)) {
+    if (IsSameRegularFile(path, input == "-" ? "/dev/stdin" : input)) {
       throw InputError({path}, "this output would overwrite the input " + input);
     }
   }

@@ -99,7 +99,9 @@ std::string ReadDate(const Node& node) {
   std::string shape = text;
   std::replace_if(shape.begin(), shape.end(), IsDigit, '0');
   if (shape != "0000-00-00") {
-    Refuse(node, fmt::format("the date '{}' is ambiguous: write it as YYYY-MM-DD", text));
+    Refuse(
+        node,
+        fmt::format("write the date '{}' as YYYY-MM-DD, since other forms can be ambiguous", text));
   }
   namespace chrono = std::chrono;
   const chrono::year_month_day date{chrono::year(std::stoi(text)),

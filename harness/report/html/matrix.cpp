@@ -24,7 +24,7 @@ std::vector<MatrixRow> RowsOf(const Run& run) {
   std::vector<MatrixRow> rows;
   std::map<std::string, std::size_t> places;
   for (const Result& result : run.results) {
-    const std::string name = RequirementName(result.name);
+    const std::string name = NameWithoutRenderer(result.name);
     const auto [place, is_new] = places.try_emplace(name, rows.size());
     if (is_new) rows.push_back({name, &result, std::vector<const Result*>(run.renderers.size())});
     MatrixRow& row = rows[place->second];

@@ -9,7 +9,7 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from results import EXPECTATION, device
-from support import GLGATE, environment, glgate
+from support import FIXTURES, GLGATE, environment, glgate
 
 
 @pytest.mark.parametrize("name", ["r.xml", "r.json"])
@@ -91,3 +91,56 @@ def test_a_capture_of_nothing_keeps_the_snapshot_that_was_there(write):
     result = glgate("capture", "-o", good, env={"__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent.json"})
     assert result.returncode == 3 and "was left as it was" in result.stderr
     assert good.read_text() == before
+
+
+def test_a_folder_of_results_shows_a_run_without_verdicts(write, tmp_path):
+    output = f"--gtest_output=xml:{tmp_path}/results/"
+    for _ in range(2):
+        assert glgate("check", "baseline", output).returncode == 0
+    assert sorted(it.name for it in (tmp_path / "results").iterdir()) == ["glgate.xml", "glgate_1.xml"]
+    assert glgate("report", *(tmp_path / "results").iterdir(), "-o", tmp_path / "r.md").returncode == 0
+    assert glgate("check", "missing.yaml", output).returncode == 2
+    assert glgate("report", *(tmp_path / "results").iterdir(), "-o", tmp_path / "r.md").returncode == 3
+
+
+def test_a_report_with_bad_arguments_leaves_no_green_report(tmp_path):
+    glgate("check", "baseline", f"--gtest_output=xml:{tmp_path}/r.xml")
+    assert glgate("report", tmp_path / "r.xml", "-o", tmp_path / "r.md").returncode == 0
+    assert glgate("report", "-o", tmp_path / "r.md").returncode == 2
+    assert "no decision" in (tmp_path / "r.md").read_text().lower()
+
+
+def test_benchmarks_that_a_run_failed_to_replace_are_kept_and_refused(write, tmp_path):
+    good = (FIXTURES / "release-0.1/benchmarks/before.json").read_text()
+    path = write("new.json", good)
+    assert glgate("bench", "-o", path, "--benchmark_filter=nothing").returncode == 3
+    assert json.loads(path.read_text()) == {"glgate_outdated": True, **json.loads(good)}
+    refused = glgate("bench-diff", write("old.json", good), path)
+    assert refused.returncode == 2 and "did not finish" in refused.stderr
+
+
+def test_a_merge_tells_of_two_revisions_of_one_expectation(write, tmp_path):
+    def merged(*samples):
+        for name, minimum, kind in zip("ab", samples, ["limit", "version"]):
+            glgate("check", write("x.yaml", f"version: 3.0\nlimits: {{GL_MAX_SAMPLES: {minimum}}}"),
+                   f"--gtest_filter=*.{kind}/*", f"--gtest_output=xml:{tmp_path}/{name}.xml")
+        return glgate("report", tmp_path / "a.xml", tmp_path / "b.xml", "-o", tmp_path / "r.md").stdout
+
+    assert "different requirements, both named x" in merged(4, 8)
+    assert "different requirements" not in (same := merged(4, 4)) and "1 test left out" in same
+
+
+def test_an_output_never_overwrites_stdin(write):
+    path = write("dump.txt", "OpenGL renderer string: Acme\nOpenGL version string: 2.1 Acme\n")
+    with open(path) as dump:
+        assert glgate("capture", "--snapshot", "-", "-o", path, stdin=dump).returncode == 2
+    assert path.read_text().startswith("OpenGL")
+
+
+def test_a_diff_with_an_empty_source_is_undecided(write, tmp_path):
+    good = write("good.json", json.dumps({"renderers": [device()]}))
+    (tmp_path / "old").mkdir()
+    write("old/good.json", good.read_text())
+    assert glgate("diff", tmp_path / "old", good).returncode == 0
+    write("old/none.json", '{"renderers": []}')
+    assert glgate("diff", tmp_path / "old", good).returncode == 3

@@ -1,4 +1,4 @@
-#include "cases/contract/findings.h"
+#include "cases/contract/fault_list.h"
 
 #include <algorithm>
 
@@ -7,7 +7,7 @@
 
 namespace glgate::contract {
 
-Outcome Findings::Conclude(std::string found) const {
+Outcome FaultList::Conclude(std::string found) const {
   constexpr std::size_t kMaxLines = 20;
   if (faults_.empty() && !unchecked_.empty()) {
     return Skipped(fmt::format("checked {}, but {}", found, Join(unchecked_, "; ")));

@@ -11,9 +11,9 @@ namespace glgate::contract {
 
 // Collects all that a contract case finds wrong, so that one run shows every fault and not only the
 // first. Reports print its texts after the words "required" and "found".
-class Findings {
+class FaultList {
  public:
-  explicit Findings(std::string required) : required_(std::move(required)) {}
+  explicit FaultList(std::string required) : required_(std::move(required)) {}
 
   void Fail(std::string found) { faults_.push_back(std::move(found)); }
   void Warn(std::string found) { warnings_.push_back(std::move(found)); }
