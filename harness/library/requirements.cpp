@@ -1,3 +1,4 @@
+#include "base/utf8.h"
 #include "cases/cases.h"
 #include "io/expectations/expectation_reader.h"
 #include "io/text/text_file.h"

@@ -34,6 +34,7 @@ def test_the_tree_has_the_product_and_nothing_else(tree):
     assert others == {
         "bin/glgate", "bin/glgate-bench", "bin/glgate-probe",
         "include/glgate/glgate.h", "include/glgate/gtest.h", "include/glgate/testing.h",
+        "include/glgate/detail/gtest_adapter.h", "include/glgate/detail/test_report.h",
         "lib/libglgate.so", "lib/libglgate.so.0", f"lib/libglgate.so.{version}",
         "share/bash-completion/completions/glgate", "share/man/man1/glgate.1"}
 
