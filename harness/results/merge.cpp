@@ -57,7 +57,9 @@ class RunMerger {
       AddOnce(Problem{it.what, shown_name}, merged_.problems);
     merged_.selection.narrowed |= file.run.selection.narrowed;
     std::size_t& left_out = merged_.selection.left_out;
-    if (merged_.renderers.size() == known_renderers && file.run.selection.left_out > 0) {
+    const bool has_only_known_renderers =
+        !names.empty() && merged_.renderers.size() == known_renderers;
+    if (has_only_known_renderers && file.run.selection.left_out > 0) {
       left_out -= std::min(left_out, file.run.results.size());  // it ran some that others left out
     } else {
       left_out += file.run.selection.left_out;

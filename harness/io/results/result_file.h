@@ -1,4 +1,4 @@
-// A check's result file is GoogleTest's own XML or JSON. GtestProperties carry the rest: each test
+// A check's result file is GoogleTest's own XML or JSON. Properties carry the rest: each test
 // has its verdict, and the run has `glgate`, a line of JSON with its renderers, shard and
 // selection.
 #pragma once
