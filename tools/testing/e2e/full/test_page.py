@@ -161,7 +161,7 @@ def test_hostile_text_stays_text(browser, farm):
     farm.check("<img src=a>.xml", [device(strings=strings, SAMPLES=1)],
                expectation=EXPECTATION.replace("renderer: .", "renderer: ^<b>"),
                waivers=[{"test": "limit/*", "reason": HOSTILE}])
-    live = fault(f"string:GL_RENDERER:\udcff{HOSTILE}")
+    live = fault("string:GL_RENDERER:\udcff" + HOSTILE.replace("\n", ""))  # a fault is one line
     glgate("check", "baseline", "--gtest_output=json:live.json", env=live, cwd=farm.folder)
     farm.bench("bench.json", env=live)
     report = farm.report("<img src=a>.xml", "live.json", "bench.json", "<img src=b>")
@@ -169,7 +169,7 @@ def test_hostile_text_stays_text(browser, farm):
     assert browser.evaluate("[window.pwned, document.scripts.length, document.images.length]") == [
         None, 1, 0]
     assert browser.do("events") == [farm.page.as_uri()]
-    assert browser.texts("#renderers .name") == [HOSTILE_SHOWN, "\\xFF" + HOSTILE_SHOWN]
+    assert browser.texts("#renderers .name") == [HOSTILE_SHOWN, "\\xFF" + HOSTILE_SHOWN.replace("\n", "")]
     assert browser.texts("#waivers .reason") == [HOSTILE_SHOWN]
 
     browser.do("page.setContent(markdown.render(%s))", report.markdown)
