@@ -130,8 +130,9 @@ std::size_t MeasureFirefoxText(Lines lines) {
 
 void ReadFirefoxText(const Section& section, Reading& reading) {
   SingleContext context{.line = section.lines[0].number};
-  for (Lines lines = section.lines; const auto row = ParseWebglRow(SkipFiller(lines));
-       lines = AfterRow(*row, lines)) {
+  Lines lines = section.lines;
+  while (const auto row = ParseWebglRow(SkipFiller(lines))) {
+    lines = AfterRow(*row, lines);
     if (row->field == WebglField::kExtensions) {
       RecordExtensions(
           context.facts,

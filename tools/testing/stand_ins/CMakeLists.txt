@@ -27,4 +27,5 @@ if(GLGATE_GLVND_INCLUDE)
   target_link_libraries(egl_devices PRIVATE glgate_model glgate_os)
   file(GENERATE OUTPUT ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/egl_devices.json CONTENT
     "{\"file_format_version\": \"1.0.0\", \"ICD\": {\"library_path\": \"$<TARGET_FILE:egl_devices>\"}}\n")
+  add_dependencies(library_test egl_devices)
 endif()
