@@ -38,7 +38,7 @@ def sources_of(unit: Path) -> list[Path]:
 
 def flags_outside_the_build(source: Path) -> list[str]:
     """Compiler flags for the Windows sources and the examples, which the lint build does not compile."""
-    flags = ["-std=c++20", f"-I{ROOT}/harness", f"-I{ROOT}/harness/library/include",
+    flags = ["-std=c++20", f"-I{ROOT}/harness", f"-I{BUILD}/generated", f"-I{ROOT}/harness/library/include",
              f"-I{ROOT}/harness/gtest/include"]
     if source.parent.name not in ("windows", "wgl"):
         return flags

@@ -13,8 +13,9 @@ class [[nodiscard]] Cleanup {
   Cleanup() = default;
   explicit Cleanup(std::function<void()> action) { Add(std::move(action)); }
   Cleanup(Cleanup&& other) noexcept : actions_(std::exchange(other.actions_, {})) {}
-  Cleanup& operator=(Cleanup other) noexcept {
-    actions_.swap(other.actions_);
+  Cleanup& operator=(Cleanup&& other) noexcept {
+    Cleanup taken(std::move(other));
+    actions_.swap(taken.actions_);
     return *this;
   }
   ~Cleanup() {

@@ -210,8 +210,8 @@ TEST(AnyDevice, ThatFailsNeverPassesOnceFactsAreTakenAway) {
       "limits: {GL_MAX_VERTEX_UNIFORM_VECTORS: 256, GL_MAX_SAMPLES: {min: 4, advisory: true}}",
       "when: [{if: GL_KHR_debug, limits: {GL_MAX_TEXTURE_SIZE: 256}}]",
       "when: [{if: [gl 3.3, gles 3.1], forbid: GL_ARB_compatibility}]",
-      "limits: {GL_MAX_TEXTURE_SIZE: 256}\nwhen: [{if: {not: GL_KHR_debug}, limits: "
-      "{GL_MAX_TEXTURE_SIZE: {min: 0, override: true}}}]"};
+      ("limits: {GL_MAX_TEXTURE_SIZE: 256}\nwhen: [{if: {not: GL_KHR_debug}, limits: "
+       "{GL_MAX_TEXTURE_SIZE: {min: 0, override: true}}}]")};
   std::size_t failing = 0;
   for (const char* requirement : kRequirements) {
     for (const std::string context : {"gl-compat", "gles", "all"}) {

@@ -75,6 +75,7 @@ TEST(Cases, AreSkippedWithoutAQuestionWhereTheirNeedsAreNotMet) {
   }
   EXPECT_EQ(skipped, std::vector<std::string>{"not_met: applies only if gl"});
   std::vector<std::string> asked;
+  asked.reserve(questions.size());
   for (const Question& question : questions) asked.push_back(question.name);
   EXPECT_EQ(asked, (std::vector<std::string>{"proof/in_doubt", "proof/met"}));
 }

@@ -48,6 +48,6 @@ class Process {
 // Replaces this process with a new start of the same command line, so that the dynamic loader reads
 // the current environment. `arguments` are those of main(). Returns only on failure, with the
 // reason.
-std::string RestartThisProgram(std::vector<std::string> arguments);
+std::string RestartThisProgram(const std::vector<std::string>& arguments);
 
 }  // namespace glgate::os

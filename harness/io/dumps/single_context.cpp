@@ -10,7 +10,8 @@ namespace {
 
 std::string_view StringOrEmpty(const ContextFacts& context, const Capability& query) {
   const std::string* text = FindString(context, query);
-  return text != nullptr ? std::string_view(*text) : std::string_view();
+  if (text == nullptr) return {};
+  return *text;
 }
 
 ContextKind KindOf(SingleContext& context, const ApiVersion& version, PasteNotes& notes) {

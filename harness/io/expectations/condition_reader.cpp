@@ -66,7 +66,7 @@ ConditionPtr ConditionReader::ReadCondition(const Node& node, Typo typo) {
   };
   if (node.IsList()) return IfAny(read_parts(node));
   if (!node.IsMap()) {
-    const ConditionPtr context = ReadContextCondition(node);
+    ConditionPtr context = ReadContextCondition(node);
     if (!context) return IfExtension(ReadExtension(node, typo));
     const Api api = ApiOf(context->context);
     if (context->since && !IsReleasedVersion(api, *context->since)) {

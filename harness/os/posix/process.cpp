@@ -177,19 +177,20 @@ Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_byte
 
 std::string Process::TakeErrorOutput() { return std::exchange(state_->error_tail, {}); }
 
-std::string RestartThisProgram(std::vector<std::string> arguments) {
+std::string RestartThisProgram(const std::vector<std::string>& arguments) {
   std::string program = arguments.at(0);
+  std::vector<std::string> words = arguments;
   // When a program is run through ld.so, only /proc has the loader and its options.
   std::error_code error;
   const std::filesystem::path running = std::filesystem::read_symlink("/proc/self/exe", error);
   if (std::ifstream command_line("/proc/self/cmdline"); command_line && !error) {
     program = running.string();
-    arguments.clear();
-    for (std::string word; std::getline(command_line, word, '\0');) arguments.push_back(word);
+    words.clear();
+    for (std::string word; std::getline(command_line, word, '\0');) words.push_back(word);
   }
   // execvp would hand a program that only an emulator can run to the shell.
   const auto exec = program.find('/') != std::string::npos ? execv : execvp;
-  exec(program.c_str(), NullTerminated(arguments).data());
+  exec(program.c_str(), NullTerminated(words).data());
   return program + ": " + std::generic_category().message(errno);
 }
 

@@ -118,7 +118,7 @@ Process::Read Process::ReadLine(Clock::time_point deadline, std::size_t max_byte
 
 std::string Process::TakeErrorOutput() { return std::exchange(state_->error_tail, {}); }
 
-std::string RestartThisProgram(std::vector<std::string> /*arguments*/) {
+std::string RestartThisProgram(const std::vector<std::string>& /*arguments*/) {
   return "a Windows program cannot replace itself";
 }
 

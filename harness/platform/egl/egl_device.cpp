@@ -31,7 +31,7 @@ class EglDevice : public Device {
     ExtensionSet extensions = display_.extensions;
     const ExtensionSet of_device = DeviceExtensions();
     for (const std::string_view name : of_device.Names()) extensions.Insert(name);
-    facts.values = EglValues(ExtensionList{extensions}, std::string(String(EGL_VERSION)));
+    facts.values = EglValues(ExtensionList{extensions}, String(EGL_VERSION));
     if (of_device.Has("EGL_MESA_device_software")) facts.accelerated = false;
 
     // EGL_CLIENT_APIS names OpenGL_ES for ES 1 as well, which is another API. The configs tell.
