@@ -26,6 +26,7 @@ BenchTarget::BenchTarget(const BenchRequest& request) : platform_name_(request.p
     platform_ = OpenPlatform(request.platform, request.library);
     device_ = platform_->Start(request.device);
     OpenHighestContext();
+    opened_.live.draws = request.draws;
     ReadExtensions(opened_.live);
     opened_.live = WithCoreNames(opened_.live);
     facts_ = opened_.live.facts;

@@ -30,7 +30,8 @@ Scene::Scene(const LiveContext& context)
     ChangeAttachment();
     ChangeSampler();
     Draw();
-    Verify(target_.Read().front() == kSceneColor, "a textured quad is drawn in the wrong colour");
+    Verify(target_.Read().front() == kSceneColor || !context.draws,
+           "a textured quad is drawn in the wrong colour");
   }
 }
 

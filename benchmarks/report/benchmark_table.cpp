@@ -151,6 +151,10 @@ BenchmarkTable TableOf(const BenchmarkResults& results) {
     for (const std::string_view query : {kRendererQuery.name, kVersionQuery.name}) {
       if (renderer.strings.contains(query)) parts.push_back(renderer.strings.find(query)->second);
     }
+    if (const auto draws = renderer.settings.find(kDrawsSetting);
+        draws != renderer.settings.end() && draws->second == "false") {
+      parts.emplace_back("draws nothing, so its times are the driver's CPU work alone");
+    }
     if (renderer.left_out) {
       table.notes.push_back(LeftOutText(renderer.name, *renderer.left_out));
     } else if (!renderer.context.empty()) {

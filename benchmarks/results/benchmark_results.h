@@ -11,6 +11,9 @@
 
 namespace glgate {
 
+// The setting that is "false" for a renderer that draws nothing.
+inline constexpr char kDrawsSetting[] = "draws";
+
 // The counters of rows that time each iteration separately, in nanoseconds.
 inline constexpr char kMedianCounter[] = "median_ns";
 inline constexpr char kP99Counter[] = "p99_ns";

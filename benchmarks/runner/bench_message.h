@@ -17,6 +17,7 @@ struct BenchRequest {
   std::optional<RendererFacts> recorded;           // a snapshot, in place of the three above
   std::map<std::string, std::string> environment;  // sent here, as ssh and adb drop ours
   std::vector<std::string> rows;                   // the rows to measure once each
+  bool draws = true;                               // as in the renderer file
 };
 
 // The first reply has `renderer` and `machine`. Each later one has either `entering` or `row`.

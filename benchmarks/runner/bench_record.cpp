@@ -18,6 +18,7 @@ std::string BenchRequestRecord(const BenchRequest& request) {
   for (const auto& [name, value] : request.environment) environment.Add(name, Node::Text(value));
   node.Add("environment", std::move(environment));
   node.Add("rows", Node::TextList(request.rows));
+  if (!request.draws) node.Add("draws", Node::Flag(false));
   return RecordOf(node);
 }
 
@@ -41,6 +42,7 @@ BenchRequest ParseBenchRequest(std::string_view record) {
                        .library = TextAt(node, "library"),
                        .device = TextAt(node, "device"),
                        .rows = TextsOf(Need(node, "rows"))};
+  if (const Node* draws = node.Find("draws")) request.draws = BoolOf(*draws);
   if (const Node* recorded = node.Find("recorded")) request.recorded = ReadRenderer(*recorded);
   for (const Node& variable : MembersOf(Need(node, "environment"))) {
     request.environment[variable.key] = TextOf(variable);

@@ -79,6 +79,7 @@ class RendererBench {
     BenchRequest request = request_;
     request.environment = command.environment;
     request.rows = std::move(rows);
+    request.draws = spec_.draws;
     return RunBenchProcess(command, request, options_.timeout);
   }
 
@@ -97,6 +98,7 @@ class RendererBench {
     if (result_.left_out) return;
     if (machine == BenchmarkMachine()) machine = process.machine;
     if (!IsSameMachine(machine, process.machine)) result_.machine = process.machine;
+    result_.settings[kDrawsSetting] = spec_.draws ? "true" : "false";
     result_.settings["timing_flags"] = TimingFlagsOf(options_.flags);
     if (spec_.expect && !spec_.expect->is_found_in(GlRendererOf(result_))) {
       result_.left_out = {

@@ -1,6 +1,7 @@
 glgate_library(proofs
   SOURCES
     bisection.cpp
+    draws.cpp
     features/glsl_versions.cpp
     limit_proof.cpp
     limits/compute.cpp

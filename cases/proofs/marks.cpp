@@ -73,16 +73,22 @@ bool Resembles(const Rgba& found, const Rgba& expected) {
                     [](int a, int b) { return std::abs(a - b) <= 3; });
 }
 
-void ThrowWrongColor(std::string_view what, const Rgba& found, const Rgba& expected) {
-  const auto text = [](const Rgba& color) {
-    return fmt::format("({}, {}, {}, {})", color[0], color[1], color[2], color[3]);
-  };
-  throw DriverFailure(fmt::format("{} is {}, not {}", what, text(found), text(expected)));
+bool IsWrongColor(const LiveContext& context, const Rgba& found, const Rgba& expected) {
+  return context.draws && !Resembles(found, expected);
 }
 
-void ExpectCleared(const std::vector<Rgba>& pixels) {
+std::string ColorText(const Rgba& color) {
+  return fmt::format("({}, {}, {}, {})", color[0], color[1], color[2], color[3]);
+}
+
+void ThrowWrongColor(std::string_view what, const Rgba& found, const Rgba& expected) {
+  throw DriverFailure(fmt::format("{} is {}, not {}", what, ColorText(found), ColorText(expected)));
+}
+
+void ExpectCleared(const LiveContext& context, const std::vector<Rgba>& pixels) {
   for (const Rgba& pixel : pixels) {
-    if (!Resembles(pixel, {})) ThrowWrongColor("a pixel that was just cleared", pixel, {});
+    if (IsWrongColor(context, pixel, {}))
+      ThrowWrongColor("a pixel that was just cleared", pixel, {});
   }
 }
 

@@ -50,11 +50,18 @@ std::string GlslLiteral(const Rgba& color);
 // Allows for the rounding of a low-precision shader.
 bool Resembles(const Rgba& found, const Rgba& expected);
 
+// Whether a colour that was read back is not the expected one. It never is on a renderer that draws
+// nothing, so a proof goes on there with all its calls.
+bool IsWrongColor(const LiveContext& context, const Rgba& found, const Rgba& expected);
+
+// "(12, 200, 31, 77)".
+std::string ColorText(const Rgba& color);
+
 // Throws DriverFailure: "<what> is (0, 0, 0, 0), not (12, 200, 31, 77)".
 [[noreturn]] void ThrowWrongColor(std::string_view what, const Rgba& found, const Rgba& expected);
 
 // Throws DriverFailure unless all the pixels are zero. Check a target so before drawing to it: an
 // earlier run of glgate drew the same marks, and may have left them in the GPU's memory.
-void ExpectCleared(const std::vector<Rgba>& pixels);
+void ExpectCleared(const LiveContext& context, const std::vector<Rgba>& pixels);
 
 }  // namespace glgate

@@ -22,14 +22,17 @@ Cleanup KeepFramebuffer(const LiveContext& context) {
 
 }  // namespace
 
-Case ProofCase(std::string name, const std::vector<Need>& needs, decltype(Case::run) prove) {
-  return MakeCase(
-      {Kind::kProof, std::move(name)}, needs, DependsOn::kVersionAndExtensions,
-      [prove = std::move(prove)](const LiveContext& context, const CaseOptions& options) {
-        const LiveContext aliased = WithCoreNames(context);
-        const Cleanup framebuffer = KeepFramebuffer(aliased);
-        return prove(aliased, options);
-      });
+Case ProofCase(std::string name, const std::vector<Need>& needs, decltype(Case::run) prove,
+               RunsAfter after) {
+  Case proof =
+      MakeCase({Kind::kProof, std::move(name)}, needs, DependsOn::kVersionAndExtensions,
+               [prove = std::move(prove)](const LiveContext& context, const CaseOptions& options) {
+                 const LiveContext aliased = WithCoreNames(context);
+                 const Cleanup framebuffer = KeepFramebuffer(aliased);
+                 return prove(aliased, options);
+               });
+  if (after == RunsAfter::kDraws) proof.prerequisite = DrawsKey();
+  return proof;
 }
 
 std::vector<Case> LimitProofCases(const std::vector<LimitProof>& rows) {

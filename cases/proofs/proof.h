@@ -12,9 +12,15 @@
 
 namespace glgate {
 
+inline Key DrawsKey() { return {Kind::kProof, "draws"}; }
+
+// A proof that reads back what the GPU did runs only after proof/draws has not failed.
+enum class RunsAfter { kNothing, kDraws };
+
 // The case proof/<name>. `prove` gets the context that the toolkit expects (see WithCoreNames), and
 // may throw the exceptions of errors.h.
-Case ProofCase(std::string name, const std::vector<Need>& needs, decltype(Case::run) prove);
+Case ProofCase(std::string name, const std::vector<Need>& needs, decltype(Case::run) prove,
+               RunsAfter after = RunsAfter::kDraws);
 
 // A case for each row, named after its limit. Each needs that limit, besides what its row lists.
 std::vector<Case> LimitProofCases(const std::vector<LimitProof>& rows);

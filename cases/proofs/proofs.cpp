@@ -4,11 +4,11 @@ namespace glgate {
 
 std::vector<Case> ProofCases() {
   std::vector<Case> proofs;
-  for (const auto subject :
-       {TextureSizeProofs, CubeMapProofs, RenderSizeProofs, DepthStencilProofs, DrawBufferProofs,
-        SampleProofs, ShaderInputProofs, UniformProofs, TextureUnitProofs, ComputeProofs,
-        ShaderConstantProofs, GlslVersionProofs}) {
-    for (const Case& proof : subject()) proofs.push_back(proof);
+  for (const auto group :
+       {DrawingProofs, TextureSizeProofs, CubeMapProofs, RenderSizeProofs, DepthStencilProofs,
+        DrawBufferProofs, SampleProofs, ShaderInputProofs, UniformProofs, TextureUnitProofs,
+        ComputeProofs, ShaderConstantProofs, GlslVersionProofs}) {
+    for (const Case& proof : group()) proofs.push_back(proof);
   }
   return proofs;
 }

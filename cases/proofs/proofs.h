@@ -12,6 +12,7 @@ std::vector<Case> ComputeProofs();
 std::vector<Case> CubeMapProofs();
 std::vector<Case> DepthStencilProofs();
 std::vector<Case> DrawBufferProofs();
+std::vector<Case> DrawingProofs();
 std::vector<Case> GlslVersionProofs();
 std::vector<Case> RenderSizeProofs();
 std::vector<Case> SampleProofs();

@@ -1,5 +1,6 @@
 glgate_library(judge
   SOURCES
+    case_judge.cpp
     checks.cpp
     context_judge.cpp
     framebuffer_judge.cpp

@@ -3,6 +3,7 @@
 #include "base/fmt.h"
 #include "base/suggestion.h"
 #include "base/text.h"
+#include "judge/case_judge.h"
 #include "judge/framebuffer_judge.h"
 #include "judge/limit_judge.h"
 #include "model/renderer_identity.h"
@@ -128,14 +129,7 @@ class RequirementJudge {
   }
 
   Judgement operator()(const RunsCases& /*runs*/) const {
-    if (evidence_.live == nullptr) return {Skipped("needs a live context")};
-    if (const std::optional<CaseDeclaration>& it = check_.live_case;
-        it && Holds(it->needs, subject_) == Truth::kNo) {
-      return {Skipped(it->skip_reason.empty() ? "applies only if " + ConditionText(*it->needs)
-                                              : it->skip_reason)};
-    }
-    const Outcome* outcome = evidence_.Ask({Step::kRunCase, context_.kind, KeyText(check_.key)});
-    return {outcome != nullptr ? *outcome : Outcome{.detail = "it was not run"}};
+    return {JudgeCase(*check_.live_case, subject_, evidence_)};
   }
 
  private:

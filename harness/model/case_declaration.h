@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "model/condition.h"
@@ -13,6 +14,9 @@ struct CaseDeclaration {
   // Where this is known not to hold, the case is skipped and the probe is not asked.
   ConditionPtr needs;
   std::string skip_reason;  // for such a skip; if empty, `needs` is put into words
+  // A case that is run first. If it fails, this one is unknown, since it could only fail for the
+  // same reason.
+  std::optional<Key> prerequisite;
 };
 
 }  // namespace glgate

@@ -36,8 +36,9 @@ struct RendererFacts {
   std::string window_system;
   std::string device;  // the platform's ID for it
   std::optional<NoAnswer> failed_to_start;
-  std::optional<bool> accelerated;                // what the platform says, if it says anything
-  std::vector<Api> apis;                          // those that the platform advertises
+  std::optional<bool> accelerated;  // what the platform says, if it says anything
+  bool draws = true;                // false if its renderer file says that no draw reaches a pixel
+  std::vector<Api> apis;            // those that the platform advertises
   std::map<std::string, std::string> properties;  // video memory, screen size and the like
   std::map<std::string, std::string> overrides;   // variables that change what a driver reports
   Values values;                                  // of the capabilities of Scope::kRenderer

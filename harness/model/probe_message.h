@@ -51,6 +51,7 @@ struct Request {
   // Sent only in the first request to a probe of protocol 1. Newer probes get their variables in
   // the greeting (probe/greeting.h).
   std::map<std::string, std::string> environment;
+  bool draws = true;  // as in the renderer file
 };
 
 // An environment variable that chooses a driver, as a probe found it.

@@ -51,7 +51,7 @@ bool IsSameDriver(const ContextFacts& a, const ContextFacts& b) {
 
 bool IsSameDriver(const RendererFacts& a, const RendererFacts& b) {
   if (a.failed_to_start || b.failed_to_start) return true;
-  if (a.platform != b.platform || a.overrides != b.overrides) return false;
+  if (a.platform != b.platform || a.overrides != b.overrides || a.draws != b.draws) return false;
   return std::all_of(a.contexts.begin(), a.contexts.end(), [&b](const ContextFacts& context) {
     const ContextFacts* other = FindContext(b, context.kind);
     return other == nullptr || IsSameDriver(context, *other);

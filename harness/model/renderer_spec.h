@@ -20,6 +20,7 @@ struct RendererSpec {
   std::vector<std::string> launcher;
   std::string probe;
   std::optional<Pattern> expect;  // searched in GL_RENDERER
+  bool draws = true;              // false where nothing executes the GPU's commands
   bool names_device = false;      // whether `device` is the entry's own, rather than found later
 };
 

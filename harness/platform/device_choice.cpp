@@ -88,6 +88,7 @@ RendererFacts CombineFacts(RendererFacts inspected, RendererFacts described) {
   described.name = inspected.name;
   described.platform = inspected.platform;
   described.device = inspected.device;
+  described.draws = inspected.draws;
   described.properties.merge(inspected.properties);
   // "Software" is not carried over, since such a device may pass its work on to a GPU.
   if (!described.accelerated && inspected.accelerated == true) described.accelerated = true;

@@ -17,6 +17,9 @@ struct LiveContext {
   Gl gl{};
   ContextFacts facts;
   Version version;  // 0.0 if GL_VERSION holds none
+  // False where nothing executes the GPU's commands. What is read back then means nothing, and must
+  // not be checked.
+  bool draws = true;
 
   bool IsGles() const { return facts.kind == ContextKind::kGles; }
   bool IsCore() const { return facts.kind == ContextKind::kGlCore; }

@@ -134,6 +134,7 @@ std::string RequestRecord(const Request& request, int protocol) {
   node.AddUnlessEmpty("device", request.device);
   node.Add("memory", Node::Literal(request.memory_budget));
   node.Add("environment", TextMapNode(request.environment));
+  if (!request.draws) node.Add("draws", Node::Flag(false));
   return RecordOf(node);
 }
 
@@ -192,13 +193,15 @@ std::optional<Request> ParseRequest(std::string_view record) {
       ReadStep(TextOf(Need(node, "step")), TextAt(node, "name"));
   if (!question) return std::nullopt;
   const Node* buffers = node.Find("buffers");
+  const Node* draws = node.Find("draws");
   return Request{{question->step, EnumOf<ContextKind>(Need(node, "context")), question->name,
                   buffers != nullptr ? ReadBuffers(*buffers) : Buffers{}},
                  TextAt(node, "platform"),
                  TextAt(node, "library"),
                  TextAt(node, "device"),
                  WholeNumberOf(Need(node, "memory")).AsUint64(),
-                 ReadTextMap(Need(node, "environment"))};
+                 ReadTextMap(Need(node, "environment")),
+                 draws == nullptr || BoolOf(*draws)};
 }
 
 Reply ParseReply(std::string_view record, int protocol) {

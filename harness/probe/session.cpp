@@ -76,6 +76,7 @@ void ProbeSession::AnswerInContext(const Request& request, Reply& reply) {
   const Question& question = request.question;
   OpenedContext& opened = UseContext(request);
   LiveContext& live = opened.live;
+  live.draws = request.draws;
   if (question.step != Step::kOpenContext && ExtensionsOf(live.facts) == nullptr)
     ReadExtensions(live);
   // Every reply has the context's strings, so that glgate notices another driver after a restart.

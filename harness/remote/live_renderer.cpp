@@ -60,6 +60,7 @@ LiveRenderer::LiveRenderer(ProbeClient probe, RendererFacts listed)
   facts_.name = spec().name;
   facts_.platform = spec().platform;
   facts_.device = spec().device;
+  facts_.draws = spec().draws;
 }
 
 void LiveRenderer::Rename(const std::string& name) { facts_.name = probe_.spec.name = name; }

@@ -15,6 +15,11 @@ namespace {
 // A driver that hangs on every call would otherwise cost a timeout for each of 200 limits.
 constexpr int kMaxTimeoutsInARow = 3;
 
+bool IsProof(const Question& question) {
+  const std::optional<Key> key = ParseKey(question.name);
+  return question.step == Step::kRunCase && key && key->kind == Kind::kProof;
+}
+
 }  // namespace
 
 std::vector<Reply> ProbeClient::Ask(std::span<const Question> questions) {
@@ -37,6 +42,8 @@ std::vector<Reply> ProbeClient::Ask(std::span<const Question> questions) {
       const std::optional<NoAnswer> no_answer =
           Receive("in the step '" + StepText(question) + '\'',
                   [&](auto record) { reply = ParseReply(record, protocol()); });
+      // A probe of protocol 1 knows no `draws`, and would blame the driver for every pixel.
+      if (!spec.draws && protocol() == 1 && IsProof(question)) reply = CannotAskReply();
       if (reply.no_answer && reply.no_answer->cause == NoAnswer::Cause::kProbeCannotAsk)
         reply.no_answer->reason = CannotAskText(hello_);
       if (no_answer) reply.no_answer = no_answer;
@@ -75,6 +82,7 @@ std::optional<NoAnswer> ProbeClient::Launch() {
 
 void ProbeClient::Send(std::span<const Question> questions, bool with_environment) {
   Request request{{}, spec.platform, spec.library, spec.device, options_.memory_budget};
+  request.draws = spec.draws;
   if (with_environment && protocol() == 1) request.environment = spec.environment;
   std::string records;
   for (const Question& question : questions) {

@@ -49,6 +49,7 @@ class ConsolePrinter {
     out_ += PrintableLine(renderer.name + (name.empty() ? "" : ": " + name) +
                           (renderer.platform.empty() ? "" : ", on " + renderer.platform)) +
             '\n';
+    if (!renderer.draws) out_ += fmt::format("  {}\n", kDrawsNothing);
     for (const auto& [variable, value] : renderer.overrides) {
       out_ += fmt::format("  {} by {}\n", Painted("overridden", Verdict::kWarn),
                           PrintableLine(fmt::format("{}={}", variable, value)));

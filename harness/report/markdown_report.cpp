@@ -23,6 +23,7 @@ std::string RenderersMarkdown(const Run& run) {
   std::vector<Cells> rows;
   for (const RendererFacts& renderer : run.renderers) {
     std::string driver = RendererString(renderer, kVersionQuery);
+    if (!renderer.draws) driver += fmt::format(", {}", kDrawsNothing);
     for (const auto& [variable, value] : renderer.overrides) {
       driver += fmt::format(", overridden by {}={}", variable, value);
     }

@@ -38,6 +38,7 @@ std::string ListedRenderer(const RendererFacts& renderer) {
       properties.emplace(capability->name, *value);
   }
   for (const auto& [name, value] : properties) text += ListRow(name, value);
+  if (!renderer.draws) text += ListRow("draws", "no");
   for (const auto& [name, value] : renderer.overrides) {
     text += ListRow("overridden", fmt::format("{}={}", name, value));
   }

@@ -7,6 +7,9 @@
 
 namespace glgate {
 
+// The mark of a renderer with `draws: false`.
+inline constexpr std::string_view kDrawsNothing = "draws nothing, so no pixel was checked";
+
 using VerdictCounts = std::map<Verdict, std::size_t>;
 
 // Returns kSkip if `counts` is empty.

@@ -78,7 +78,8 @@ Outcome CompileAdvertisedVersions(const LiveContext& context, const CaseOptions&
 }  // namespace
 
 std::vector<Case> GlslVersionProofs() {
-  return {ProofCase("glsl_versions", {need::Shaders()}, CompileAdvertisedVersions)};
+  return {ProofCase("glsl_versions", {need::Shaders()}, CompileAdvertisedVersions,
+                    RunsAfter::kNothing)};
 }
 
 }  // namespace glgate

@@ -50,6 +50,7 @@ void ExpectWords(const Attempt& attempt, GLuint start, GLuint increase, std::str
   if (mapped == nullptr) throw DriverFailure("glMapBufferRange returned NULL");
   std::memcpy(words.data(), mapped, bytes);
   gl.UnmapBuffer(GL_SHADER_STORAGE_BUFFER);
+  if (!attempt.context.draws) return;
   for (GLuint i = 0; i < words.size(); ++i) {
     const GLuint expected = start + i * increase;
     if (words[i] == expected) continue;

@@ -91,7 +91,7 @@ void UseCubeMap(const Attempt& attempt) {
         const Rgba mark = attempt.marks[i];
         // A GL_R8 texel reads as (r, 0, 0, 1), which the shader inverts.
         const Rgba expected = channels == 1 ? Rgba{mark[0], 255, 255, 0} : mark;
-        if (Resembles(color, expected)) return;
+        if (!IsWrongColor(attempt.context, color, expected)) return;
         ThrowWrongColor(
             fmt::format("texel {} on the edge of face {}", i % segments.count, i / segments.count),
             color, expected);

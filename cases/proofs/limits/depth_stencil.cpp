@@ -21,6 +21,7 @@ class TestPixel {
   // Throws Unsupported if the framebuffer does not keep its pixels.
   explicit TestPixel(const LiveContext& context)
       : gl_(&context.gl),
+        draws_(context.draws),
         program_(context),
         quad_(context),
         viewport_(ScopedViewport(context.gl, 0, 0, 1, 1)) {
@@ -42,7 +43,7 @@ class TestPixel {
     const Rgba color = ReadPixels(*gl_, 0, 0, 1, 1).front();
     const bool passed = color[0] / 128 == passing_[0] / 128 && color[1] / 128 == passing_[1] / 128;
     std::swap(passing_, rejected_);
-    return passed;
+    return passed || !draws_;
   }
 
  private:
@@ -65,6 +66,7 @@ class TestPixel {
   }
 
   const Gl* gl_;
+  bool draws_;
   SolidProgram program_;
   FullScreenQuad quad_;
   Cleanup viewport_;

@@ -51,13 +51,14 @@ void UseDrawBuffers(const Attempt& attempt) {
     gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, textures[i].id, 0);
     return reader.Read();
   };
-  for (int i = 0; i < attached; ++i) ExpectCleared(read_buffer(i));
+  for (int i = 0; i < attached; ++i) ExpectCleared(attempt.context, read_buffer(i));
   gl.BindFramebuffer(GL_FRAMEBUFFER, framebuffer.id);
   quad.Draw();
   for (int i = 0; i < attached; ++i) {
     const Rgba color = read_buffer(i).front();
     const Rgba mark = attempt.marks[i];
-    if (!Resembles(color, mark)) ThrowWrongColor(fmt::format("buffer {}", i), color, mark);
+    if (IsWrongColor(attempt.context, color, mark))
+      ThrowWrongColor(fmt::format("buffer {}", i), color, mark);
   }
   if (attached < attempt.size) throw OutOfReach(attached, "GL_MAX_COLOR_ATTACHMENTS is lower");
 }

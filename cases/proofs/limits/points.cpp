@@ -69,7 +69,7 @@ void DrawPoints(const LiveContext& context, int count,
     const GlObject data = NewBuffer(gl, GL_ARRAY_BUFFER, page);
     const Cleanup input_attribute = ScopedAttribute(gl, 1, 3);
     gl.Clear(GL_COLOR_BUFFER_BIT);
-    ExpectCleared(target.Read());
+    ExpectCleared(context, target.Read());
     gl.DrawArrays(GL_POINTS, 0, points);
     const std::vector<Rgba> colors = target.Read();
     for (int i = 0; i < points; ++i) inspect(first + i, colors[i]);
@@ -79,7 +79,7 @@ void DrawPoints(const LiveContext& context, int count,
 void ExpectMarkedPoints(const LiveContext& context, const Marks& marks, std::string_view noun,
                         int count, const std::function<PointInput(int)>& point_input) {
   DrawPoints(context, count, point_input, [&](int i, const Rgba& color) {
-    if (!Resembles(color, marks[i]))
+    if (IsWrongColor(context, color, marks[i]))
       ThrowWrongColor(fmt::format("{} {}", noun, i), color, marks[i]);
   });
 }

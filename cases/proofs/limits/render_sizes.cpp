@@ -27,8 +27,9 @@ Strip StripAlong(std::size_t axis, int start, int length) {
   return axis == 0 ? Strip{start, 0, length, 1} : Strip{0, start, 1, length};
 }
 
-void ExpectPixel(std::size_t axis, int pixel, const Rgba& found, const Rgba& expected) {
-  if (Resembles(found, expected)) return;
+void ExpectPixel(const Attempt& attempt, std::size_t axis, int pixel, const Rgba& found,
+                 const Rgba& expected) {
+  if (!IsWrongColor(attempt.context, found, expected)) return;
   ThrowWrongColor(fmt::format("{} {}", axis == 0 ? "column" : "row", pixel), found, expected);
 }
 
@@ -63,7 +64,7 @@ void UseRenderbuffer(const Attempt& attempt) {
     const Marks marks = attempt.marks.For(axis);
     const Strip whole = StripAlong(axis, 0, attempt.size);
     gl.Clear(GL_COLOR_BUFFER_BIT);
-    ExpectCleared(ReadPixels(gl, 0, 0, whole.width, whole.height));
+    ExpectCleared(attempt.context, ReadPixels(gl, 0, 0, whole.width, whole.height));
     for (int start = 0; start < attempt.size; start += kPieceLength) {
       const Strip piece = StripAlong(axis, start, std::min(kPieceLength, attempt.size - start));
       const Cleanup viewport = ScopedViewport(gl, piece.x, piece.y, piece.width, piece.height);
@@ -71,7 +72,8 @@ void UseRenderbuffer(const Attempt& attempt) {
       quad.Draw();
     }
     const std::vector<Rgba> pixels = ReadPixels(gl, 0, 0, whole.width, whole.height);
-    for (int i = 0; i < attempt.size; ++i) ExpectPixel(axis, i, pixels[i], PieceMark(marks, i));
+    for (int i = 0; i < attempt.size; ++i)
+      ExpectPixel(attempt, axis, i, pixels[i], PieceMark(marks, i));
   }
 }
 
@@ -100,13 +102,13 @@ void UseViewport(const Attempt& attempt) {
     const Strip whole = StripAlong(attempt.element, -start, attempt.size);
     gl.Viewport(whole.x, whole.y, whole.width, whole.height);
     gl.Clear(GL_COLOR_BUFFER_BIT);
-    ExpectCleared(target.Read());
+    ExpectCleared(attempt.context, target.Read());
     const Rgba mark = attempt.marks[start];
     program.SetColor(mark);
     quad.Draw();
     int pixel = start;
     for (const Rgba& color : target.Read()) {
-      ExpectPixel(attempt.element, pixel, color,
+      ExpectPixel(attempt, attempt.element, pixel, color,
                   pixel >= 0 && pixel < attempt.size ? mark : Rgba{});
       ++pixel;
     }

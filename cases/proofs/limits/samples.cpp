@@ -110,12 +110,13 @@ void UseSamples(const Attempt& attempt) {
   const SolidProgram program(context);
   const FullScreenQuad quad(context);
   const MultisampleTarget target(attempt);
-  ExpectCleared(target.ResolveAndClear());
+  ExpectCleared(attempt.context, target.ResolveAndClear());
   const Rgba mark = attempt.marks[0];
   program.SetColor(mark);
   quad.Draw();
   for (const Rgba& color : target.ResolveAndClear()) {
-    if (!Resembles(color, mark)) ThrowWrongColor("a pixel with all samples drawn", color, mark);
+    if (IsWrongColor(attempt.context, color, mark))
+      ThrowWrongColor("a pixel with all samples drawn", color, mark);
   }
   if (attempt.size == 1) return;
 
@@ -125,7 +126,8 @@ void UseSamples(const Attempt& attempt) {
     color[channel] = 255;
     program.SetColor(color);
     quad.Draw();
-    ExpectPartlyCovered(target.ResolveAndClear(), channel, samples);
+    const std::vector<Rgba> pixels = target.ResolveAndClear();
+    if (context.draws) ExpectPartlyCovered(pixels, channel, samples);
   };
   if (context.Has(LimitNamed("GL_MAX_SAMPLE_MASK_WORDS"))) {
     DrawEachSample(attempt, draw);

@@ -69,7 +69,7 @@ Outcome CompareConstants(const LiveContext& context, const CaseOptions& /*option
         const ShaderConstant& constant = constants[i];
         const std::int64_t value = Decoded(color, offset_of(i));
         ++checklist.checked;
-        if (value == reported[i] / constant.components) return;
+        if (!context.draws || value == reported[i] / constant.components) return;
         if (color == Rgba{}) {
           throw DriverFailure(fmt::format("the point for {} was not drawn", constant.expression));
         }

@@ -60,10 +60,10 @@ void ExpectSlotsHoldMarks(const Attempt& attempt, const Program& program,
                           const RenderTarget& target, std::string_view noun) {
   const Rgba expected = attempt.marks[0];
   attempt.gl.Uniform4fv(program.Uniform("success"), 1, ToVec4(expected).data());
-  ExpectCleared(target.Read());
+  ExpectCleared(attempt.context, target.Read());
   attempt.gl.DrawArrays(GL_TRIANGLE_STRIP, 0, FullScreenQuad::kVertices);
   const Rgba color = target.Read().front();
-  if (Resembles(color, expected)) return;
+  if (!IsWrongColor(attempt.context, color, expected)) return;
   ThrowWrongColor(fmt::format("the colour made from every {}", noun), color, expected);
 }
 

@@ -73,12 +73,12 @@ void UseEveryUnit(const Attempt& attempt) {
   const RenderTarget target(attempt.context, 1, 1);
   const std::vector<GlObject> textures = BindMarkedTextures(attempt, attempt.marks);
   const FullScreenQuad quad(attempt.context);
-  ExpectCleared(target.Read());
+  ExpectCleared(attempt.context, target.Read());
   for (int unit = 0; unit < attempt.size; ++unit) {
     gl.Uniform1i(program.Uniform("image"), unit);
     quad.Draw();
     const Rgba color = target.Read().front();
-    if (!Resembles(color, attempt.marks[unit])) {
+    if (IsWrongColor(attempt.context, color, attempt.marks[unit])) {
       ThrowWrongColor(fmt::format("the texture on unit {}", unit), color, attempt.marks[unit]);
     }
   }

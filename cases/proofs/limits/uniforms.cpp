@@ -78,10 +78,11 @@ void ChainSlots(const Attempt& attempt, const Program& program) {
   }
   SetSlots(attempt.gl, program, sums);
   const RenderTarget target(attempt.context, 1, 1);
-  ExpectCleared(target.Read());
+  ExpectCleared(attempt.context, target.Read());
   FullScreenQuad(attempt.context).Draw();
   const Rgba color = target.Read().front();
-  if (!Resembles(color, link)) ThrowWrongColor("the colour made from every vector", color, link);
+  if (IsWrongColor(attempt.context, color, link))
+    ThrowWrongColor("the colour made from every vector", color, link);
 }
 
 void UseUniforms(const Attempt& attempt, GLenum stage) {

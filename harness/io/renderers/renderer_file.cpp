@@ -54,6 +54,7 @@ RendererSpec ReadRendererSpec(const Node& node, const std::string& file,
        {"env", [&](const Node& it) { ReadEnvironment(it, spec); }},
        {"launcher", [&](const Node& it) { ReadLauncher(it, file, spec); }},
        {"probe", [&](const Node& it) { spec.probe = ResolvePath(WordsOf(it), file); }},
+       {"draws", [&](const Node& it) { spec.draws = BoolOf(it); }},
        {"expect", [&](const Node& it) { spec.expect = ReadPattern(it); }}});
   Need(node, "name");
   spec.names_device = !spec.device.empty();

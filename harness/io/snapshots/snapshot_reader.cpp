@@ -99,6 +99,7 @@ RendererFacts ReadRenderer(const Node& node) {
                          .device = TextAt(node, "device")};
   renderer.failed_to_start = OptionalAt(node, "failed_to_start", ReadNoAnswer);
   renderer.accelerated = OptionalAt(node, "accelerated", BoolOf);
+  renderer.draws = OptionalAt(node, "draws", BoolOf).value_or(true);
   for (const Node& api : ItemsAt(node, "apis")) renderer.apis.push_back(EnumOf<Api>(api));
   ReadTexts(node, "properties", renderer.properties);
   ReadTexts(node, "overrides", renderer.overrides);
@@ -112,11 +113,11 @@ RendererFacts ReadRenderer(const Node& node) {
   renderer.is_fallback = OptionalAt(node, "is_fallback", BoolOf).value_or(false);
   renderer.pixel_formats = OptionalAt(node, "pixel_formats", ReadPixelFormats);
   KeepUnknownKeysOfPixelFormats(ItemsAt(node, "pixel_formats"), renderer.unknown_keys);
-  KeepUnknownKeys(
-      node,
-      {"name", "platform", "window_system", "device", "failed_to_start", "accelerated", "apis",
-       "properties", "overrides", "lists_all_contexts", "is_fallback", "pixel_formats", "contexts"},
-      Scope::kRenderer, renderer.unknown_keys);
+  KeepUnknownKeys(node,
+                  {"name", "platform", "window_system", "device", "failed_to_start", "accelerated",
+                   "draws", "apis", "properties", "overrides", "lists_all_contexts", "is_fallback",
+                   "pixel_formats", "contexts"},
+                  Scope::kRenderer, renderer.unknown_keys);
   ReadEach(ItemsAt(node, "contexts"), [&renderer](const Node& item) {
     ContextFacts context = ReadContext(item);
     if (FindContext(renderer, context.kind) != nullptr) {

@@ -75,6 +75,7 @@ Node RendererNode(const RendererFacts& renderer) {
   if (renderer.failed_to_start)
     node.Add("failed_to_start", NoAnswerNode(*renderer.failed_to_start));
   if (renderer.accelerated) node.Add("accelerated", Node::Flag(*renderer.accelerated));
+  if (!renderer.draws) node.Add("draws", Node::Flag(false));
   if (!renderer.apis.empty()) node.Add("apis", ApisNode(renderer.apis));
   AddTexts(node, "properties", renderer.properties);
   AddTexts(node, "overrides", renderer.overrides);

@@ -48,6 +48,7 @@ std::string DriverCell(const RendererFacts& renderer) {
   std::string cell =
       Block("name", RendererString(renderer, kRendererQuery)) + Block("aside", Join(parts, " · "));
   if (renderer.failed_to_start) cell += Block("caution", renderer.failed_to_start->reason);
+  if (!renderer.draws) cell += Block("caution", kDrawsNothing);
   for (const auto& [variable, value] : renderer.overrides) {
     cell += Block("caution", fmt::format("overridden by {}={}", variable, value));
   }
