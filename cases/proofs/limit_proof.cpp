@@ -170,7 +170,8 @@ Outcome ProveLimit(const LimitProof& proof, const LiveContext& context,
     outcome.detail = Join(failures, "\n");
   } else if (!shortfall.empty()) {
     outcome.verdict = Verdict::kSkip;
-    outcome.detail = fmt::format("proved {} of {}: {}", outcome.found, outcome.required, shortfall);
+    outcome.detail = fmt::format("{} {} of {}: {}", context.draws ? "proved" : "tried",
+                                 outcome.found, outcome.required, shortfall);
   }
   return outcome;
 }

@@ -12,6 +12,9 @@ namespace {
 // Far more than the number of real GL versions. It bounds the cache if snapshots have bogus ones.
 constexpr std::size_t kMaxSettledVersions = 64;
 
+// In mesa-gpus, the GPUs that were left out because they report just what this one does.
+constexpr char kSameAsProperty[] = "same_as";
+
 }  // namespace
 
 Survey::Survey(const Expectation& expectation)
@@ -77,6 +80,15 @@ void Survey::Add(const RendererFacts& device, const std::string& label) {
   }
   const Verdict overall = tally.Overall();
   ++(IsFailure(overall) ? result_.fail : Passes(overall) ? result_.pass : result_.unknown);
+  if (std::optional<DeviceNames>& names = result_.names) {
+    const auto twins = device.properties.find(kSameAsProperty);
+    (IsFailure(overall) ? names->fail
+     : Passes(overall)  ? names->pass
+                        : names->unknown)
+        .push_back(twins == device.properties.end()
+                       ? device.name
+                       : device.name + " (also " + twins->second + ')');
+  }
 }
 
 SurveyResult Survey::Result() const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "judge/checks.h"
 
@@ -16,6 +17,13 @@ struct Obstacle {
   std::size_t unknown = 0;
 };
 
+// The names of the devices, by their result.
+struct DeviceNames {
+  std::vector<std::string> pass;
+  std::vector<std::string> fail;
+  std::vector<std::string> unknown;
+};
+
 struct SurveyResult {
   std::string expectation;
   std::size_t pass = 0;
@@ -23,6 +31,7 @@ struct SurveyResult {
   std::size_t unknown = 0;          // nothing fails, but not all is known, or nothing applies
   std::vector<Obstacle> obstacles;  // those that exclude most come first
   std::vector<std::string> without_context;
+  std::optional<DeviceNames> names;  // if Survey::KeepNames was called
 };
 
 // Takes devices one at a time and keeps none, so a fleet need not fit in memory.
@@ -30,6 +39,8 @@ class Survey {
  public:
   // Live cases are left out, as for any snapshot.
   explicit Survey(const Expectation& expectation);
+
+  void KeepNames() { result_.names.emplace(); }
 
   // `label` names the device in messages.
   void Add(const RendererFacts& device, const std::string& label);

@@ -26,12 +26,14 @@ Outcome JudgeCase(const CaseDeclaration& declaration, const Subject& subject,
   }
   const Outcome* answer = run(declaration.key);
   if (answer == nullptr) return not_run;
-  Outcome outcome = *answer;
-  if (declaration.key.kind == Kind::kProof && !evidence.renderer.draws && Passes(outcome.verdict)) {
-    outcome.verdict = Verdict::kSkip;
-    outcome.detail = "the driver accepted every call, but the renderer has `draws: false`";
+  if (declaration.key.kind != Kind::kProof || evidence.renderer.draws) return *answer;
+  const std::string unchecked = "the driver accepted every call, but it has `draws: false`";
+  if (Passes(answer->verdict)) return Skipped(unchecked);
+  // A skip with a value would say that a part was proved.
+  if (answer->verdict == Verdict::kSkip && !answer->found.empty()) {
+    return Skipped(unchecked + "; " + answer->detail);
   }
-  return outcome;
+  return *answer;
 }
 
 }  // namespace glgate

@@ -31,6 +31,30 @@ std::string ObstacleTable(const std::vector<Obstacle>& obstacles) {
   return text;
 }
 
+// A heading, and then the names in wrapped lines.
+std::string NamesText(std::string_view heading, const std::vector<std::string>& names) {
+  constexpr std::size_t kWidth = 100;
+  if (names.empty()) return "";
+  std::string text = fmt::format("\n{}:\n ", heading);
+  const std::string all = PrintableLine(Join(names, ", "));
+  std::size_t column = 1;
+  for (const std::string_view word : Split(all, " ")) {
+    if (column > 1 && column + 1 + word.size() > kWidth) {
+      text += "\n ";
+      column = 1;
+    }
+    (text += ' ') += word;
+    column += 1 + word.size();
+  }
+  return text + '\n';
+}
+
+std::string NamesText(const std::optional<DeviceNames>& names) {
+  if (!names) return "";
+  return NamesText("Pass", names->pass) + NamesText("Fail", names->fail) +
+         NamesText("Unknown", names->unknown);
+}
+
 std::string DevicesWithoutContext(const std::vector<std::string>& devices) {
   if (devices.empty()) return "";
   std::string text = fmt::format("\n{} without the context:\n", Counted(devices.size(), "device"));
@@ -50,7 +74,8 @@ std::string SurveyText(const SurveyResult& survey) {
   return fmt::format("{} on {}: {} pass ({}), {} fail, {} unknown\n", survey.expectation,
                      Counted(total, "device"), survey.pass, ShareText(survey.pass, total),
                      survey.fail, survey.unknown) +
-         ObstacleTable(survey.obstacles) + DevicesWithoutContext(survey.without_context);
+         ObstacleTable(survey.obstacles) + DevicesWithoutContext(survey.without_context) +
+         NamesText(survey.names);
 }
 
 std::string SurveyJson(const SurveyResult& survey) {
@@ -74,6 +99,13 @@ std::string SurveyJson(const SurveyResult& survey) {
   root.Add("unknown", Node::Literal(survey.unknown));
   root.Add("requirements", std::move(requirements));
   root.Add("without_context", Node::TextList(survey.without_context));
+  if (survey.names) {
+    Node names = Node::Map();
+    names.Add("pass", Node::TextList(survey.names->pass));
+    names.Add("fail", Node::TextList(survey.names->fail));
+    names.Add("unknown", Node::TextList(survey.names->unknown));
+    root.Add("names", std::move(names));
+  }
   return JsonText(root);
 }
 

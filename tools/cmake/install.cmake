@@ -17,7 +17,7 @@ install(TARGETS glgate glgate_shared glgate_gtest EXPORT glgate-targets
   RUNTIME DESTINATION bin
   INCLUDES DESTINATION include)
 install(DIRECTORY harness/library/include/ harness/gtest/include/ DESTINATION include)
-install(DIRECTORY expectations DESTINATION share/glgate)
+install(DIRECTORY expectations snapshots DESTINATION share/glgate)
 install(DIRECTORY docs DESTINATION share/doc/glgate)
 install(FILES README.md DESTINATION share/doc/glgate)
 

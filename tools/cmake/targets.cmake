@@ -13,8 +13,10 @@ set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin$<0:>)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib$<0:>)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/glgate)
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/expectations ${PROJECT_BINARY_DIR}/share/glgate/expectations
-  COPY_ON_ERROR SYMBOLIC)
+foreach(folder expectations snapshots)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/glgate/${folder}
+    COPY_ON_ERROR SYMBOLIC)
+endforeach()
 set(GLGATE_GENERATED ${PROJECT_BINARY_DIR}/generated)
 # Each test program and module writes a JUnit file here, from which ci/test lists the skipped tests.
 set(GLGATE_TEST_REPORTS ${PROJECT_BINARY_DIR}/test-reports)

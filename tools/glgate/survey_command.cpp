@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "commands.h"
 #include "io/expectations/expectation_reader.h"
 #include "io/snapshots/snapshot_source.h"
@@ -12,12 +14,15 @@ namespace {
 class SurveyCommand final : public Command {
  public:
   Usage Describe() override {
-    return {"survey",
-            "Count the devices that meet an expectation, and rank what excludes the others",
-            {{"EXPECTATION", &expectation_, "", "A file or a shipped name", true},
-             {"SNAPSHOT", &snapshots_, "", "Snapshots, dumps, folders of them, or -", true},
-             {"--json", &json_, "", "Print JSON"}},
-            {"glgate survey engine.yaml devices/"}};
+    return {
+        "survey",
+        "Count the devices that meet an expectation, and rank what excludes the others",
+        {{"EXPECTATION", &expectation_, "", "A file or a shipped name", true},
+         {"SNAPSHOT", &snapshots_, "", "Snapshots, dumps, folders of them, mesa-gpus, or -", true},
+         {"--names", &names_, "",
+          "Name the devices that pass and fail, as is always done for mesa-gpus"},
+         {"--json", &json_, "", "Print JSON"}},
+        {"glgate survey engine.yaml devices/", "glgate survey engine.yaml mesa-gpus"}};
   }
 
   ExitCode Execute() override {
@@ -25,6 +30,8 @@ class SurveyCommand final : public Command {
     for (const Diagnostic& warning : FindIdleRequirements(expectation))
       PrintAside("note", DiagnosticText(warning));
     Survey survey(expectation);
+    if (names_ || std::any_of(snapshots_.begin(), snapshots_.end(), NamesShippedGpus))
+      survey.KeepNames();
     const SourceRemarks remarks = ForEachRenderer(
         snapshots_, [&survey](const RendererFacts& device, const std::string& label) {
           survey.Add(device, label);
@@ -40,6 +47,7 @@ class SurveyCommand final : public Command {
  private:
   std::string expectation_;
   std::vector<std::string> snapshots_;
+  bool names_ = false;
   bool json_ = false;
 };
 

@@ -15,6 +15,7 @@
 #include "io/snapshots/device_folder.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/text/text_file.h"
+#include "os/installation.h"
 
 namespace glgate {
 namespace {
@@ -25,11 +26,17 @@ struct SourceFile {
   std::string path;
   std::size_t source = 0;  // the index of the path that the user gave
   bool is_in_folder = false;
+  std::string name = ShownName(path);  // for messages
 };
 
 std::vector<SourceFile> SourceFiles(std::span<const std::string> paths) {
   std::vector<SourceFile> files;
   for (std::size_t i = 0; i < paths.size(); ++i) {
+    if (NamesShippedGpus(paths[i])) {
+      files.push_back(
+          {os::InstalledPath("share/glgate/snapshots/mesa-gpus.json"), i, false, paths[i]});
+      continue;
+    }
     std::error_code ignored;
     if (paths[i] == "-" || !std::filesystem::is_directory(paths[i], ignored)) {
       files.push_back({paths[i], i});
@@ -70,7 +77,7 @@ class Remarker {
 
   // Returns the file's renderers that count.
   std::vector<RendererFacts> Take(FileContents& contents) {
-    const std::string name = ShownName(contents.file->path);
+    const std::string& name = contents.file->name;
     std::vector<std::string>& notes = remarks_.notes;
     if (!contents.snapshot) {
       notes.push_back(name + ": " + kProseNote);
@@ -140,6 +147,11 @@ std::span<const SourceFile> TakeBatch(std::span<const SourceFile>& unread) {
 
 }  // namespace
 
+bool NamesShippedGpus(const std::string& path) {
+  std::error_code ignored;
+  return path == "mesa-gpus" && !std::filesystem::exists(path, ignored);
+}
+
 std::vector<std::string> SnapshotFiles(std::span<const std::string> paths) {
   std::vector<std::string> files;
   for (SourceFile& file : SourceFiles(paths)) files.push_back(std::move(file.path));
@@ -198,7 +210,7 @@ SourceRemarks ForEachRenderer(
     errors.Try([&batch] { batch.errors.ThrowIfAny(); });
     for (FileContents& contents : batch.files) {
       for (const RendererFacts& renderer : remarker.Take(contents)) {
-        visit(renderer, renderer.name + " in " + ShownName(contents.file->path));
+        visit(renderer, renderer.name + " in " + contents.file->name);
       }
     }
   }

@@ -11,6 +11,10 @@
 
 namespace glgate {
 
+// Whether the path stands for the shipped snapshots of Mesa's hardware drivers: it is "mesa-gpus",
+// and no file or folder has that name. Wherever a list of paths is taken below, it may be one.
+bool NamesShippedGpus(const std::string& path);
+
 // The files that `paths` stand for: those under a folder come sorted, without hidden ones.
 // Throws InputError.
 std::vector<std::string> SnapshotFiles(std::span<const std::string> paths);
