@@ -9,7 +9,6 @@
 #include "gate/inputs_digest.h"
 #include "io/waivers/waiver_reader.h"
 #include "judge/idle_requirements.h"
-#include "platform/platforms.h"
 #include "results/conclusion.h"
 #include "results/shards.h"
 
@@ -30,10 +29,7 @@ std::vector<Problem> EmptySourceProblems(const Renderers& renderers) {
 
 Problem AbsenceProblem(const Renderer& renderer) {
   const RendererFacts& facts = renderer.facts();
-  const bool is_default = renderer.live &&
-                          renderer.chosen_by == CheckedRenderer::ChosenBy::kDiscovery &&
-                          facts.platform == DefaultPlatformNames()[0];
-  return {problem::AbsentRenderer{facts.name, AbsenceReason(facts), is_default}};
+  return {problem::AbsentRenderer{facts.name, AbsenceReason(facts)}};
 }
 
 // A live renderer could be asked, so --allow-unknown does not excuse what it left unknown.

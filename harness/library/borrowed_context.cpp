@@ -65,7 +65,7 @@ bool BindDefaultFramebuffer(const LiveContext& context, Cleanup& restore) {
 
 }  // namespace
 
-ContextFacts ReadBorrowedContext(const FunctionLoader& load) {
+ContextFacts ReadBorrowedContext(const FunctionLoader& load, FramebufferToRead framebuffer) {
   const ContextKind kind = KindOfCurrentContext(load);
   const std::vector<GLenum> errors = TakePendingErrors(load);
   LiveContext context = AttachToContext(kind, load);
@@ -77,7 +77,8 @@ ContextFacts ReadBorrowedContext(const FunctionLoader& load) {
     TakeError(context.gl);
     for (const GLenum error : errors) RaiseAgain(context, error);
   });
-  const bool has_framebuffer = BindDefaultFramebuffer(context, restore);
+  const bool has_framebuffer =
+      framebuffer == FramebufferToRead::kBound || BindDefaultFramebuffer(context, restore);
   for (const Limit& limit : AllLimits()) {
     if (has_framebuffer || limit.role != Role::kFramebuffer) {
       ReadCapability(context, limit);

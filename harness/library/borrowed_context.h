@@ -4,8 +4,11 @@
 
 namespace glgate {
 
+// The framebuffer that limits such as GL_DEPTH_BITS are read from.
+enum class FramebufferToRead { kDefault, kBound };
+
 // The strings, extensions and limits of a context that someone else made current, whose state stays
-// as it was. Limits that describe a framebuffer are those of the default one. Throws Unavailable.
-ContextFacts ReadBorrowedContext(const FunctionLoader& load);
+// as it was. Throws Unavailable.
+ContextFacts ReadBorrowedContext(const FunctionLoader& load, FramebufferToRead framebuffer);
 
 }  // namespace glgate

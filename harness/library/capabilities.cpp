@@ -25,7 +25,9 @@ Capabilities CapabilitiesOf(RendererFacts platform, ContextFacts context) {
 }
 
 Capabilities Capabilities::ReadWith(const std::function<void*(const char*)>& load) {
-  return WithPublicErrors([&load] { return CapabilitiesOf({}, ReadBorrowedContext(load)); });
+  return WithPublicErrors([&load] {
+    return CapabilitiesOf({}, ReadBorrowedContext(load, FramebufferToRead::kDefault));
+  });
 }
 
 const std::string& Capabilities::vendor() const {

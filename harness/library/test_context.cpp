@@ -36,7 +36,9 @@ struct TestContext::Impl {
   void Open(ContextKind kind, const std::optional<PixelFormat>& format = std::nullopt) {
     Close();
     OpenedContext opened = OpenContext(*started.device, started.facts, kind, format);
-    capabilities = CapabilitiesOf(started.facts, ReadBorrowedContext(opened.live.load));
+    // A context without a surface comes with a framebuffer object of ours.
+    capabilities = CapabilitiesOf(started.facts,
+                                  ReadBorrowedContext(opened.live.load, FramebufferToRead::kBound));
     context = std::move(opened.context);
   }
 

@@ -44,13 +44,14 @@ TEST(TestContext, IsNotThereUnlessMet) {
 }
 
 // libglvnd reads its vendors once, so each call needs a process of its own. It exits 0 if the
-// first of these devices is accelerated, 1 if it is not, and 3 if none starts.
-[[noreturn]] void ExitByAcceleration(const std::string& vendor_file, const char* devices) {
+// first of these devices meets `yaml`, 1 if it does not, and 3 if none starts.
+[[noreturn]] void ExitByAssessment(const std::string& vendor_file, const char* devices,
+                                   const char* yaml = "accelerated: true") {
   os::SetVariable("__EGL_VENDOR_LIBRARY_FILENAMES", vendor_file);
   os::SetVariable("EGL_STAND_IN", devices);
   os::SetVariable("LIBGL_ALWAYS_SOFTWARE", "0");
   try {
-    std::_Exit(TestContext(Requirements::Parse("accelerated: true")).assessment().met() ? 0 : 1);
+    std::_Exit(TestContext(Requirements::Parse(yaml)).assessment().met() ? 0 : 1);
   } catch (const Error& error) {
     std::fputs(error.what(), stderr);
     std::_Exit(3);
@@ -61,10 +62,20 @@ TEST(TestContext, AgreesWithTheGateOnWhatIsSoftware) {
   const std::string vendor_file = os::InstalledPath("lib/egl_devices.json");
   if (!std::filesystem::exists(vendor_file)) GTEST_SKIP() << "the EGL stand-in was not built";
   GTEST_FLAG_SET(death_test_style, "threadsafe");
-  EXPECT_EXIT(ExitByAcceleration(vendor_file, "zink"), testing::ExitedWithCode(0), "");
-  EXPECT_EXIT(ExitByAcceleration(vendor_file, "masked"), testing::ExitedWithCode(1), "");
-  EXPECT_EXIT(ExitByAcceleration(vendor_file, "fallback,cpu"), testing::ExitedWithCode(3),
+  EXPECT_EXIT(ExitByAssessment(vendor_file, "zink"), testing::ExitedWithCode(0), "");
+  EXPECT_EXIT(ExitByAssessment(vendor_file, "masked"), testing::ExitedWithCode(1), "");
+  EXPECT_EXIT(ExitByAssessment(vendor_file, "fallback,cpu"), testing::ExitedWithCode(3),
               "fell back to llvmpipe");
+}
+
+TEST(TestContext, WithoutASurfaceDescribesItsFramebufferObject) {
+  const std::string vendor_file = os::InstalledPath("lib/egl_devices.json");
+  if (!std::filesystem::exists(vendor_file)) GTEST_SKIP() << "the EGL stand-in was not built";
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  EXPECT_EXIT(
+      ExitByAssessment(vendor_file, "windows_only",
+                       "{framebuffer: {depth: 24, samples: 4}, limits: {GL_DEPTH_BITS: 24}}"),
+      testing::ExitedWithCode(0), "");
 }
 
 TEST(TestContext, OnAnUnknownPlatformIsAnError) {

@@ -3,8 +3,10 @@ if(WIN32)
     windows/environment.cpp
     windows/files.cpp
     windows/library.cpp
+    windows/private_stdin.cpp
     windows/private_stdout.cpp
     windows/process.cpp
+    windows/render_nodes.cpp
     windows/spawn.cpp
     windows/win32.cpp)
 else()
@@ -12,9 +14,11 @@ else()
     posix/environment.cpp
     posix/files.cpp
     posix/library.cpp
+    posix/private_stdin.cpp
     posix/private_stdout.cpp
     posix/process.cpp
-    posix/process_group.cpp)
+    posix/process_group.cpp
+    posix/render_nodes.cpp)
 endif()
 glgate_library(os
   SOURCES installation.cpp ${sources}

@@ -24,8 +24,4 @@ class PrivateStdout {
   int stray_ = -1;
 };
 
-// Waits for more input on stdin, and returns it; empty at the end of input. It avoids stdio, whose
-// lock would make a driver's exit() wait for ever in newer C libraries.
-std::string ReadSomeInput();
-
 }  // namespace glgate::os

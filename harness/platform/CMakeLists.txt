@@ -8,6 +8,7 @@ set(egl_extensions
   EGL_EXT_platform_device
   EGL_EXT_platform_wayland
   EGL_EXT_platform_x11
+  EGL_KHR_platform_gbm
   EGL_MESA_platform_surfaceless)
 list(JOIN egl_extensions "," egl_extensions)
 add_custom_command(OUTPUT ${egl_dir}/include/glad/egl.h
@@ -21,16 +22,17 @@ glgate_library(platform
     cgl/cgl.cpp
     cgl/cgl_context.cpp
     cgl/cgl_formats.cpp
-    cgl/cgl_framebuffer.cpp
     cgl/cgl_library.cpp
     common.cpp
     create_context_arb.cpp
     device_choice.cpp
     driver_variables.cpp
+    egl/client_library.cpp
     egl/egl.cpp
     egl/egl_context.cpp
     egl/egl_device.cpp
     egl/egl_library.cpp
+    egl/native_gbm.cpp
     egl/native_wayland.cpp
     egl/native_x11.cpp
     glfw.cpp
@@ -38,11 +40,12 @@ glgate_library(platform
     glx/glx_context.cpp
     highest_context.cpp
     osmesa.cpp
+    own_framebuffer.cpp
     platforms.cpp
     system_library.cpp
     x11/x11_display.cpp
   USES glgate_model glgate_os glgate_glad
-  TESTS device_choice_test.cpp driver_variables_test.cpp platform_test.cpp)
+  TESTS device_choice_test.cpp driver_variables_test.cpp own_framebuffer_test.cpp platform_test.cpp)
 if(WIN32)
   target_sources(glgate_platform PRIVATE wgl/wgl.cpp wgl/wgl_context.cpp wgl/wgl_formats.cpp)
   target_link_libraries(glgate_platform PRIVATE gdi32 user32)

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/fmt.h"
 #include "base/text.h"
 #include "model/renderer_identity.h"
 #include "platform/common.h"
@@ -29,8 +30,7 @@ std::vector<std::string> DrmNodesOf(const RendererFacts& device) {
 }
 
 // Throws Unavailable if the device gives no context of any kind.
-std::string ReadRendererString(Device& device, const RendererFacts& facts) {
-  std::string first_refusal;
+std::string ReadRendererString(Device& device, RendererFacts facts) {
   for (const ContextKind kind : kOpeningOrder) {
     try {
       std::optional<PixelFormat> format;
@@ -41,10 +41,10 @@ std::string ReadRendererString(Device& device, const RendererFacts& facts) {
       if (get_string == nullptr) return "";
       return TextOf(reinterpret_cast<const char*>(get_string(GL_RENDERER)));
     } catch (const Unavailable& refusal) {
-      if (first_refusal.empty()) first_refusal = refusal.what();
+      facts.contexts.push_back({.kind = kind, .refused = NoAnswer{Verdict::kFail, refusal.what()}});
     }
   }
-  throw Unavailable("it gives no context: " + first_refusal);
+  throw Unavailable(NoContextReason(facts));
 }
 
 }  // namespace
@@ -97,14 +97,25 @@ RendererFacts CombineFacts(RendererFacts inspected, RendererFacts described) {
 
 std::optional<std::string> SoftwareFallback(bool listed_as_hardware, std::string_view gl_renderer) {
   if (!listed_as_hardware || !IsMesaRasteriser(gl_renderer)) return std::nullopt;
-  return "the hardware device fell back to " + std::string(gl_renderer);
+  return fmt::format("the hardware device fell back to {} ({})", gl_renderer,
+                     kAdviceOnNodeWithoutDriver);
+}
+
+std::string NoContextReason(const RendererFacts& device) {
+  const auto advertised =
+      std::find_if(device.contexts.begin(), device.contexts.end(), [&](const ContextFacts& it) {
+        return std::count(device.apis.begin(), device.apis.end(), ApiOf(it.kind)) > 0;
+      });
+  const ContextFacts& context =
+      advertised != device.contexts.end() ? *advertised : device.contexts.at(0);
+  return "it gives no context: " + context.refused.value_or(NoAnswer{}).reason;
 }
 
 bool IsSecondListing(const TriedDevice& failed, std::span<const TriedDevice> all) {
   const std::vector<std::string> nodes = DrmNodesOf(failed.facts);
-  return std::any_of(all.begin(), all.end(), [&nodes](const TriedDevice& other) {
+  return std::any_of(all.begin(), all.end(), [&](const TriedDevice& other) {
     const std::vector<std::string> others = DrmNodesOf(other.facts);
-    return !other.facts.failed_to_start &&
+    return !other.facts.failed_to_start && other.facts.platform == failed.facts.platform &&
            std::find_first_of(nodes.begin(), nodes.end(), others.begin(), others.end()) !=
                nodes.end();
   });

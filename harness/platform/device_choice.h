@@ -27,9 +27,19 @@ void PreferHardware(std::vector<RendererFacts>& inspected);
 // The description of a started device, together with what was known of it before.
 RendererFacts CombineFacts(RendererFacts inspected, RendererFacts described);
 
+// For a device that is listed as a GPU and has no driver. It looks like a GPU whose driver is
+// broken, so only the user can say that software will do.
+inline constexpr char kAdviceOnNodeWithoutDriver[] =
+    "if it has no 3D engine, as in many virtual machines, set LIBGL_ALWAYS_SOFTWARE=1; otherwise "
+    "its driver is missing or broken";
+
 // Mesa silently gives a CPU rasteriser to a GPU whose own driver does not load. If `gl_renderer`
 // shows that this has happened, returns the reason to refuse the device.
 std::optional<std::string> SoftwareFallback(bool listed_as_hardware, std::string_view gl_renderer);
+
+// The reason to refuse a device whose `contexts` were all refused. It is that of an API which the
+// device advertises, since a board's lack of desktop GL says nothing about its failure.
+std::string NoContextReason(const RendererFacts& device);
 
 // A device after the attempt to start it.
 struct TriedDevice {
@@ -37,8 +47,8 @@ struct TriedDevice {
   bool listed_as_hardware = false;
 };
 
-// Whether `failed` has the DRM node of a device that works. Mesa lists a card that NVIDIA's driver
-// serves a second time, and cannot start it.
+// Whether `failed` has the DRM node of a device that works on the same platform. Mesa lists a card
+// that NVIDIA's driver serves a second time, and cannot start it.
 bool IsSecondListing(const TriedDevice& failed, std::span<const TriedDevice> all);
 
 // Whether a run can go on without `failed`. It can if another device of the same platform works. If

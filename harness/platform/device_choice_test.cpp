@@ -127,10 +127,11 @@ TEST(DeviceChoice, ASecondListingSharesANodeWithADeviceThatWorks) {
   EXPECT_TRUE(beside(Working("egl", "GeForce", "/dev/dri/renderD128")));
   EXPECT_FALSE(beside(Working("egl", "Iris", "/dev/dri/renderD129")));
   EXPECT_FALSE(beside(Broken("egl", true, "/dev/dri/renderD128")));
+  EXPECT_FALSE(beside(Working("egl-gbm", "GeForce", "/dev/dri/renderD128")));
   failed.facts.properties[kPrimaryNodeProperty] = "/dev/dri/card0";
   EXPECT_TRUE(beside(Working("egl", "GeForce", "/dev/dri/card0")));
   failed = Broken("egl-x11", false, "X screen 0");
-  EXPECT_FALSE(beside(Working("glx", "GeForce", "X screen 0")));
+  EXPECT_FALSE(beside(Working("egl-x11", "GeForce", "X screen 0")));
 }
 
 }  // namespace

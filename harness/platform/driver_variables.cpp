@@ -113,8 +113,9 @@ Variables IgnoredDriverChoices(const Variables& variables, std::string_view plat
       ignored[name] = found;
   }
   if (const std::string gpu = ValueIn(variables, "DRI_PRIME");
-      platform == "egl" && !gpu.empty() && gpu != "0") {
-    ignored["DRI_PRIME"] = "on the platform egl, a GPU is chosen by `device` or `expect`";
+      (platform == "egl" || platform == "egl-gbm") && !gpu.empty() && gpu != "0") {
+    ignored["DRI_PRIME"] =
+        fmt::format("on the platform {}, a GPU is chosen by `device` or `expect`", platform);
   }
   return ignored;
 }

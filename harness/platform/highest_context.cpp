@@ -19,6 +19,8 @@ std::unique_ptr<Context> CreateHighestContext(Device& device, ContextKind kind,
   for (const Version version : VersionsToTry(kind)) {
     try {
       return device.CreateContext({kind, version, format});
+    } catch (const LibraryMissing&) {
+      throw;  // No older version can do without it.
     } catch (const Unavailable& refusal) {
       reason = refusal.what();
     }

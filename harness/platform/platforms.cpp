@@ -19,9 +19,9 @@ struct PlatformEntry {
 constexpr PlatformEntry kPlatforms[] = {
     {"egl", OpenEgl},        {"egl-surfaceless", OpenEglSurfaceless},
     {"egl-x11", OpenEglX11}, {"egl-wayland", OpenEglWayland},
-    {"glfw", OpenGlfw},      {"glx", OpenGlx},
-    {"osmesa", OpenOsMesa},  {"wgl", OpenWgl},
-    {"cgl", OpenCgl},
+    {"egl-gbm", OpenEglGbm}, {"glfw", OpenGlfw},
+    {"glx", OpenGlx},        {"osmesa", OpenOsMesa},
+    {"wgl", OpenWgl},        {"cgl", OpenCgl},
 };
 
 }  // namespace

@@ -24,6 +24,9 @@ class SystemLibrary {
   // for the usual ones, but Unavailable for a chosen one, so that no other platform replaces it.
   explicit SystemLibrary(std::initializer_list<const char*> usual, const std::string& chosen = {});
 
+  // The name or path by which it was opened.
+  const std::string& name() const { return name_; }
+
   // Null if the library does not have it.
   Address Find(const char* symbol) const { return {library_->Symbol(symbol)}; }
 

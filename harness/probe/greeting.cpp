@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "os/environment.h"
 #include "os/files.h"
-#include "os/private_stdout.h"
+#include "os/private_stdin.h"
 #include "os/process.h"
 #include "platform/driver_variables.h"
 #include "probe/protocol.h"

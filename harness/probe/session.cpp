@@ -22,6 +22,11 @@ Reply ProbeSession::Answer(const Request& request) {
     } else {
       AnswerInContext(request, reply);
     }
+  } catch (const LibraryMissing& missing) {
+    // A context that lacks only a library to call it through is not one that the driver refused.
+    const bool in_context = request.question.step > Step::kStartDevice;
+    reply = {.no_answer =
+                 NoAnswer{in_context ? Verdict::kUnknown : Verdict::kFail, missing.what()}};
   } catch (const Unavailable& refusal) {
     reply = {.no_answer = NoAnswer{Verdict::kFail, refusal.what()}};
   }

@@ -81,8 +81,7 @@ void LiveRenderer::Start() {
   };
   if (!facts_.failed_to_start &&
       std::all_of(facts_.contexts.begin(), facts_.contexts.end(), is_refused)) {
-    facts_.failed_to_start = {Verdict::kFail,
-                              "it gives no context: " + facts_.contexts.at(0).refused->reason};
+    facts_.failed_to_start = {Verdict::kFail, NoContextReason(facts_)};
   }
 }
 

@@ -93,15 +93,11 @@ class ConsolePrinter {
     out_ += '\n';
     if (code != ExitCode::kUndecided) return;
     const auto is_missing = [](const RendererFacts& it) { return it.failed_to_start.has_value(); };
-    const auto lacks_default_driver = [](const Problem& it) {
-      const auto* absent = std::get_if<problem::AbsentRenderer>(&it.what);
-      return absent != nullptr && absent->is_default;
+    const auto is_absence = [](const Problem& it) {
+      return std::holds_alternative<problem::AbsentRenderer>(it.what);
     };
-    if (std::any_of(run_.problems.begin(), run_.problems.end(), lacks_default_driver)) {
-      out_ +=
-          "`glgate list` shows what there is. Without a GPU, install Mesa's EGL driver (libegl1, "
-          "libegl-mesa0, libgl1-mesa-dri).\n";
-    } else if (std::any_of(run_.renderers.begin(), run_.renderers.end(), is_missing)) {
+    if (std::any_of(run_.problems.begin(), run_.problems.end(), is_absence) ||
+        std::any_of(run_.renderers.begin(), run_.renderers.end(), is_missing)) {
       out_ += "`glgate list` shows what there is.\n";
     } else if (all.contains(Verdict::kUnknown) && !run_.allow_unknown && run_.problems.empty()) {
       out_ += "Record what is unknown with `glgate capture`, or accept it with --allow-unknown.\n";

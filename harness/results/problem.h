@@ -23,7 +23,6 @@ struct EmptySource {
 struct AbsentRenderer {
   std::string renderer;
   std::string reason;
-  bool is_default = false;  // it is what the default platform has, and nobody named it
   bool operator==(const AbsentRenderer&) const = default;
 };
 

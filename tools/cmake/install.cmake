@@ -59,6 +59,6 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 # suggested.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libegl1, libgl1-mesa-dri")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-  "libgl1, libgles2, libglfw3, libx11-6, libxrandr2, libwayland-client0, libwayland-egl1")
+  "libgl1, libgles2, libgbm1, libglfw3, libx11-6, libxrandr2, libwayland-client0, libwayland-egl1")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libosmesa6, libepoxy0, libglu1-mesa, libgtest-dev")
 include(CPack)

@@ -10,6 +10,7 @@
 
 #include "cases/cases.h"
 #include "cases/gpu_draw.h"
+#include "os/private_stdin.h"
 #include "os/private_stdout.h"
 #include "probe/greeting.h"
 #include "probe/protocol.h"
@@ -37,7 +38,7 @@ class Inbox {
  private:
   [[noreturn]] void ReadAll(std::string input) {
     std::string line;
-    for (; !input.empty(); input = os::ReadSomeInput()) {
+    for (; !input.empty(); input = stdin_.ReadSome()) {
       const std::scoped_lock lock(mutex_);
       for (const char c : input) {
         line += c;
@@ -48,6 +49,7 @@ class Inbox {
     std::_Exit(0);  // skips the driver's exit handlers, which may hang
   }
 
+  os::PrivateStdin stdin_;
   std::mutex mutex_;
   std::condition_variable arrived_;
   std::deque<std::string> lines_;

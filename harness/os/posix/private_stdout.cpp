@@ -26,13 +26,4 @@ std::string PrivateStdout::TakeStrayOutput() const {
   return count > 0 ? std::string(buffer, count < 500 ? count : 500) : "";
 }
 
-std::string ReadSomeInput() {
-  char buffer[1 << 14];
-  ssize_t count = 0;
-  do {
-    count = read(STDIN_FILENO, buffer, sizeof buffer);
-  } while (count < 0 && errno == EINTR);
-  return count > 0 ? std::string(buffer, count) : "";
-}
-
 }  // namespace glgate::os

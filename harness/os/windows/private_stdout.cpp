@@ -8,11 +8,6 @@
 #include "os/windows/win32.h"
 
 namespace glgate::os {
-namespace {
-
-HANDLE HandleOf(int descriptor) { return reinterpret_cast<HANDLE>(_get_osfhandle(descriptor)); }
-
-}  // namespace
 
 // Stray output goes to a file, since a full pipe would hang a chatty driver.
 PrivateStdout::PrivateStdout()
@@ -36,14 +31,6 @@ std::string PrivateStdout::TakeStrayOutput() const {
   _lseek(stray_, 0, SEEK_SET);
   SetEndOfFile(HandleOf(stray_));
   return count > 0 ? std::string(buffer, count) : "";
-}
-
-std::string ReadSomeInput() {
-  char buffer[1 << 14];
-  DWORD count = 0;
-  const BOOL done =
-      ::ReadFile(GetStdHandle(STD_INPUT_HANDLE), buffer, sizeof buffer, &count, nullptr);
-  return {buffer, done != FALSE ? count : 0};
 }
 
 }  // namespace glgate::os

@@ -1,6 +1,7 @@
 // What all of the Windows side needs: owned handles, errors, and UTF-16.
 #pragma once
 
+#include <io.h>
 #include <windows.h>
 
 #include <memory>
@@ -18,6 +19,11 @@ using Handle = std::unique_ptr<void, HandleCloser>;
 // Some functions fail with null, and some with INVALID_HANDLE_VALUE.
 inline Handle Own(HANDLE handle) {
   return Handle(handle == INVALID_HANDLE_VALUE ? nullptr : handle);
+}
+
+// The handle behind a descriptor of the C library.
+inline HANDLE HandleOf(int descriptor) {
+  return reinterpret_cast<HANDLE>(_get_osfhandle(descriptor));
 }
 
 [[noreturn]] inline void ThrowWindowsError(const std::string& what, DWORD error = GetLastError()) {

@@ -2,10 +2,12 @@
 #include <gtest/gtest.h>
 
 #include <cstdio>
+#include <thread>
 
 #include "os/environment.h"
 #include "os/files.h"
 #include "os/library.h"
+#include "os/private_stdin.h"
 #include "os/private_stdout.h"
 #include "os/process.h"
 #include "os/windows/win32.h"
@@ -50,6 +52,16 @@ int Play(const std::string& role) {
     records.Write(records.TakeStrayOutput().substr(0, 6) + "\n");
     Say("more");
     records.Write(records.TakeStrayOutput());
+  } else if (role == "listen") {
+    const PrivateStdin requests;
+    std::string request;
+    std::thread reader([&] { request = requests.ReadSome(); });
+    // These are the two ways in which a DLL finds stdin.
+    for (HANDLE seen : {GetStdHandle(STD_INPUT_HANDLE), HandleOf(0)}) {
+      Say(GetFileType(seen) == FILE_TYPE_CHAR ? "a device" : "the pipe");
+    }
+    reader.join();
+    Say(request);
   }
   return 7;
 }
@@ -97,6 +109,14 @@ TEST(WindowsStdout, SetsStrayOutputAside) {
   EXPECT_EQ(Next(child).text, "noise.");
   EXPECT_EQ(Next(child).text, "more");
   EXPECT_EQ(Next(child).status, Status::kEnded);
+}
+
+TEST(WindowsStdin, ADllDoesNotFindThePipeThatAThreadWaitsOn) {
+  Process child(Role({"listen"}));
+  EXPECT_EQ(Next(child).text, "a device");
+  EXPECT_EQ(Next(child).text, "a device");
+  child.Write("request");
+  EXPECT_EQ(Next(child).text, "request");
 }
 
 TEST(WindowsFiles, ReplacesAFileByteForByte) {

@@ -3,6 +3,7 @@
 #include "base/fmt.h"
 #include "platform/cgl/cgl_formats.h"
 #include "platform/common.h"
+#include "platform/own_framebuffer.h"
 
 namespace glgate {
 namespace {
@@ -38,7 +39,8 @@ class CglContext : public Context {
       throw Unavailable(
           fmt::format("CGL gave renderer {:#010x} in place of {:#010x}", found, renderer.id));
     }
-    BindCglFramebuffer(cgl, format->buffers);
+    // Only Cocoa can give a context a window, and core profiles have no pbuffers.
+    BindOwnFramebuffer(*this, format->buffers);
   }
 
   void MakeCurrent() override { cgl_.Check("CGLSetCurrentContext", context_); }

@@ -5,6 +5,8 @@
 namespace glgate {
 namespace {
 
+constexpr int kCglBadPixelFormat = 10002;
+
 std::vector<int> CglFormatAttributes(const CglRenderer& renderer, CglProfile profile,
                                      const Buffers& wanted) {
   std::vector<int> list;
@@ -41,8 +43,12 @@ std::optional<CglFormat> ChooseCglFormat(const CglLibrary& cgl, const CglRendere
                                          Cleanup& owner) {
   void* format = nullptr;
   int screens = 0;
-  cgl.Check("CGLChoosePixelFormat", CglFormatAttributes(renderer, profile, wanted).data(), &format,
-            &screens);
+  const int error =
+      cgl.Call<int>("CGLChoosePixelFormat", CglFormatAttributes(renderer, profile, wanted).data(),
+                    &format, &screens);
+  // The reference says that no match gives a null format, but macOS also says so with this error.
+  if (error == kCglBadPixelFormat) return std::nullopt;
+  cgl.ThrowIfError("CGLChoosePixelFormat", error);
   if (format == nullptr) return std::nullopt;
   owner.Add([&cgl, format] { cgl.Call<int>("CGLDestroyPixelFormat", format); });
 

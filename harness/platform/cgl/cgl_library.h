@@ -51,11 +51,12 @@ class CglLibrary : public SystemLibrary {
     ThrowIfError(function, Call<int>(function, arguments...));
   }
 
+  void ThrowIfError(const char* function, int error) const;
+
   // Lists each renderer once, sorted by ID so that plugging in a display does not reorder them.
   std::vector<CglRenderer> Renderers() const;
 
  private:
-  void ThrowIfError(const char* function, int error) const;
   std::vector<CglRenderer> RenderersOf(unsigned display_mask) const;
 };
 

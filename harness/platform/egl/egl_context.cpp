@@ -1,5 +1,7 @@
 #include "platform/common.h"
+#include "platform/egl/client_library.h"
 #include "platform/egl/egl_display.h"
+#include "platform/own_framebuffer.h"
 
 namespace glgate {
 namespace {
@@ -23,6 +25,13 @@ std::vector<EGLint> EglContextAttributes(const EglDisplay& display, const Contex
   return attributes;
 }
 
+// Whether eglGetProcAddress is bound to know them.
+bool KnowsCoreFunctions(const EglDisplay& display) {
+  return display.version >= Version{1, 5} ||
+         display.extensions.Has("EGL_KHR_get_all_proc_addresses") ||
+         display.extensions.Has("EGL_KHR_client_get_all_proc_addresses");
+}
+
 class EglContext : public Context {
  public:
   EglContext(const EglDisplay& display, EGLConfig config, const ContextRequest& request)
@@ -36,9 +45,13 @@ class EglContext : public Context {
       throw Unavailable(egl_.Failure("eglCreateContext for " + RequestText(request)));
     }
     cleanup_.Add([this] { egl_.DestroyContext(display_.handle, context_); });
-    CreateSurface(config);
+    const EGLint surface_type = display.SurfaceTypeFor(config);
+    if (surface_type != 0) CreateSurface(surface_type, config);
     cleanup_.Add([this] { Release(); });
-    OpenClientLibrary();
+    EglContext::MakeCurrent();
+    if (!KnowsCoreFunctions(display))
+      client_library_ = FindClientLibrary(egl_, ApiOf(request.kind));
+    if (surface_type == 0) BindOwnFramebuffer(*this, FormatOf(request).buffers);
   }
 
   void MakeCurrent() override {
@@ -49,34 +62,27 @@ class EglContext : public Context {
   }
 
   void* FindFunction(const char* name) override {
-    void* exported = client_library_ ? client_library_->Find(name).value : nullptr;
+    void* exported = client_library_ ? client_library_->Symbol(name) : nullptr;
     return exported != nullptr ? exported : egl_.GetProcAddress(name);
   }
 
  private:
-  void CreateSurface(EGLConfig config) {
-    if (display_.SurfaceTypeFor(config) == EGL_WINDOW_BIT) {
+  void CreateSurface(EGLint type, EGLConfig config) {
+    if (type == EGL_WINDOW_BIT) {
       void* window =
           display_.native->MakeWindow(display_.Attribute(config, EGL_NATIVE_VISUAL_ID), cleanup_);
-      surface_ = egl_.CreatePlatformWindowSurface(display_.handle, config, window, nullptr);
+      // Only GBM gets here without EGL_EXT_platform_base, and both calls take its surface.
+      surface_ =
+          egl_.CreatePlatformWindowSurface != nullptr
+              ? egl_.CreatePlatformWindowSurface(display_.handle, config, window, nullptr)
+              : egl_.CreateWindowSurface(display_.handle, config,
+                                         reinterpret_cast<EGLNativeWindowType>(window), nullptr);
     } else {
       const EGLint size[] = {EGL_WIDTH, kSurfaceSize, EGL_HEIGHT, kSurfaceSize, EGL_NONE};
       surface_ = egl_.CreatePbufferSurface(display_.handle, config, size);
     }
     if (surface_ == EGL_NO_SURFACE) throw Unavailable(egl_.Failure("creating an EGL surface"));
     cleanup_.Add([this] { egl_.DestroySurface(display_.handle, surface_); });
-  }
-
-  // Before EGL 1.5, eglGetProcAddress need not know core functions.
-  void OpenClientLibrary() {
-    if (display_.version >= Version{1, 5} ||
-        display_.extensions.Has("EGL_KHR_get_all_proc_addresses") ||
-        display_.extensions.Has("EGL_KHR_client_get_all_proc_addresses")) {
-      return;
-    }
-    client_library_ = api_ == EGL_OPENGL_API
-                          ? SystemLibrary({"libGL.so.1"})
-                          : SystemLibrary({"libGLESv2.so.2", "libGLESv2.so", "libGLESv2.dll"});
   }
 
   void Release() const {
@@ -89,7 +95,7 @@ class EglContext : public Context {
   EGLenum api_;
   EGLContext context_ = EGL_NO_CONTEXT;
   EGLSurface surface_ = EGL_NO_SURFACE;
-  std::optional<SystemLibrary> client_library_;
+  std::optional<os::Library> client_library_;
   Cleanup cleanup_;
 };
 
@@ -97,7 +103,7 @@ class EglContext : public Context {
 
 std::unique_ptr<Context> CreateEglContext(const EglDisplay& display, EGLConfig config,
                                           const ContextRequest& request) {
-  return MadeCurrent(std::make_unique<EglContext>(display, config, request));
+  return std::make_unique<EglContext>(display, config, request);
 }
 
 }  // namespace glgate

@@ -11,8 +11,7 @@ class EglDevice : public Device {
   EglDevice(const EglLibrary& egl, EGLDisplay handle, EGLDeviceEXT device, NativeDisplay* native)
       : egl_(egl), display_{egl, handle, native}, device_(device) {
     if (handle == EGL_NO_DISPLAY) {
-      throw Unavailable(egl.Failure("eglGetDisplay") +
-                        ": no EGL driver supports this display (Mesa's is libegl-mesa0 on Debian)");
+      throw Unavailable(egl.Failure("eglGetDisplay") + ": no EGL driver supports this display");
     }
     if (egl.Initialize(handle, &display_.version.major, &display_.version.minor) != EGL_TRUE) {
       throw Unavailable(egl.Failure("eglInitialize"));
@@ -28,6 +27,7 @@ class EglDevice : public Device {
   RendererFacts Describe() override {
     RendererFacts facts{.window_system = "EGL"};
     facts.properties["egl_vendor"] = String(EGL_VENDOR);
+    if (is_surfaceless_) facts.properties["surface"] = "none";
     ExtensionSet extensions = display_.extensions;
     const ExtensionSet of_device = DeviceExtensions();
     for (const std::string_view name : of_device.Names()) extensions.Insert(name);
@@ -55,8 +55,7 @@ class EglDevice : public Device {
  private:
   std::string String(EGLint name) const { return TextOf(egl_.QueryString(display_.handle, name)); }
 
-  // Keeps the RGB configs that support GL or ES 2 and a kind of surface that we can create.
-  void ReadConfigs() {
+  std::vector<EGLConfig> AllConfigs() const {
     EGLint count = 0;
     if (egl_.GetConfigs(display_.handle, nullptr, 0, &count) != EGL_TRUE) {
       throw Unavailable(egl_.Failure("eglGetConfigs"));
@@ -66,14 +65,39 @@ class EglDevice : public Device {
       throw Unavailable(egl_.Failure("eglGetConfigs"));
     }
     all.resize(std::min<std::size_t>(count, all.size()));
-    for (EGLConfig config : all) {
+    return all;
+  }
+
+  // Keeps the RGB configs that support GL or ES 2 and a kind of surface that we can create. An API
+  // that has no such config gets its others, for contexts without a surface.
+  void ReadConfigs() {
+    constexpr EGLint kApis = EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT;
+    EGLint apis_with_surface = 0;
+    std::vector<EGLConfig> without_surface;
+    for (EGLConfig config : AllConfigs()) {
       const EGLint apis = display_.Attribute(config, EGL_RENDERABLE_TYPE);
       renderable_types_ |= apis;
-      if ((apis & (EGL_OPENGL_BIT | EGL_OPENGL_ES2_BIT)) != 0 &&
-          display_.Attribute(config, EGL_COLOR_BUFFER_TYPE) == EGL_RGB_BUFFER &&
-          display_.SurfaceTypeFor(config) != 0) {
+      if ((apis & kApis) == 0 ||
+          display_.Attribute(config, EGL_COLOR_BUFFER_TYPE) != EGL_RGB_BUFFER) {
+        continue;
+      }
+      if (display_.SurfaceTypeFor(config) == 0) {
+        without_surface.push_back(config);
+      } else {
+        apis_with_surface |= apis;
         configs_[display_.Attribute(config, EGL_CONFIG_ID)] = config;
       }
+    }
+    if (!display_.extensions.Has("EGL_KHR_surfaceless_context")) {
+      if (!configs_.empty() || without_surface.empty()) return;
+      throw Unavailable(
+          "no config has pbuffers, and the display lacks EGL_KHR_surfaceless_context");
+    }
+    for (EGLConfig config : without_surface) {
+      if ((display_.Attribute(config, EGL_RENDERABLE_TYPE) & kApis & ~apis_with_surface) == 0)
+        continue;
+      configs_[display_.Attribute(config, EGL_CONFIG_ID)] = config;
+      is_surfaceless_ = true;
     }
   }
 
@@ -109,6 +133,7 @@ class EglDevice : public Device {
   EGLDeviceEXT device_;
   EGLint renderable_types_ = 0;       // of all configs together
   std::map<int, EGLConfig> configs_;  // by EGL_CONFIG_ID
+  bool is_surfaceless_ = false;       // whether some of those have no surface
   Cleanup cleanup_;
 };
 

@@ -10,7 +10,7 @@ namespace glgate {
 struct EglDisplay {
   const EglLibrary& egl;
   EGLDisplay handle = EGL_NO_DISPLAY;
-  NativeDisplay* native = nullptr;  // null without a display server
+  NativeDisplay* native = nullptr;  // null without a display server or GBM
   Version version;
   ExtensionSet extensions;  // client extensions and display extensions
 

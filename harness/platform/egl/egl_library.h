@@ -22,6 +22,7 @@ struct EglLibrary {
   PFNEGLBINDAPIPROC BindAPI = library.Need("eglBindAPI");
   PFNEGLCREATECONTEXTPROC CreateContext = library.Need("eglCreateContext");
   PFNEGLCREATEPBUFFERSURFACEPROC CreatePbufferSurface = library.Need("eglCreatePbufferSurface");
+  PFNEGLCREATEWINDOWSURFACEPROC CreateWindowSurface = library.Need("eglCreateWindowSurface");
   PFNEGLDESTROYCONTEXTPROC DestroyContext = library.Need("eglDestroyContext");
   PFNEGLDESTROYSURFACEPROC DestroySurface = library.Need("eglDestroySurface");
   PFNEGLGETCONFIGATTRIBPROC GetConfigAttrib = library.Need("eglGetConfigAttrib");

@@ -47,6 +47,16 @@ def test_formats_are_those_given_not_those_asked_for(gpus):
     assert {it["samples"] for it in formats} == {0, 4}
 
 
+def test_bad_pixel_format_for_one_request_is_no_match(gpus):
+    assert capture(*CGL, env=mac("no_match_is_an_error"))[FIRE]["pixel_formats"] == gpus[FIRE]["pixel_formats"]
+
+
+def test_bad_pixel_format_for_every_request_decides_nothing(one):
+    result = check("baseline", *one(), env={"CGL_STAND_IN": "CGLChoosePixelFormat=10002"})
+    assert result.code == 3
+    assert "CGL has no pixel format for this renderer" in result.output
+
+
 def test_contexts_have_a_framebuffer_without_a_window(write):
     assert check("baseline", *CGL, env=mac()).code == 0
     wanted = write("wanted.yaml", "context: all\nframebuffer: {stencil: 8, samples: 4}")

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from platform_support import capture, egl_devices, renderer_file
-from support import PROBE, check, environment, glgate
+from support import PROBE, check, environment, glgate, run
 
 GPU = "acme_gpu_100"
 
@@ -44,10 +44,10 @@ def test_software_can_be_asked_for_beside_a_gpu():
 
 
 def test_list_gives_a_bad_devices_reason_and_goes_on():
-    run = glgate("list", "--platform", "egl", env=egl_devices("dead,crash,gpu,cpu"))
-    assert re.findall(r"^(\w+): (\w+)", run.stdout, re.M) == [
+    listed = glgate("list", "--platform", "egl", env=egl_devices("dead,crash,gpu,cpu"))
+    assert re.findall(r"^(\w+): (\w+)", listed.stdout, re.M) == [
         (GPU, "Acme"), ("llvmpipe", "llvmpipe"), ("egl_0", "unavailable"), ("egl_1", "crash")]
-    assert "eglInitialize failed with EGL_NOT_INITIALIZED" in run.stdout
+    assert "eglInitialize failed with EGL_NOT_INITIALIZED" in listed.stdout
 
 
 def test_a_device_that_crashes_fails_and_costs_no_other():
@@ -99,3 +99,20 @@ def test_a_broken_gpu_gets_a_note_and_a_second_listing_none(devices, notes):
 def test_a_display_that_has_only_es_1_does_not_advertise_es():
     result = check("baseline", env=egl_devices("es1"))
     assert (result.code, result.verdicts[f"{GPU}/gles/baseline.context/available"]) == (0, "skip")
+
+
+@pytest.mark.parametrize("node", ["dead", "fallback"])
+def test_a_virtual_machine_with_a_2d_node_is_told_to_ask_for_software(node):
+    devices = egl_devices(f"{node},cpu")
+    for output in (check("baseline", env=devices).output, run(PROBE, env=devices).stdout):
+        assert "set LIBGL_ALWAYS_SOFTWARE=1" in output and "install Mesa" not in output
+    assert check("baseline", env={**devices, "LIBGL_ALWAYS_SOFTWARE": "1"}).code == 0
+
+
+def test_without_pbuffers_every_context_draws_to_a_framebuffer_object(write):
+    devices = egl_devices("windows_only")
+    wanted = write("wanted.yaml", "context: all\nframebuffer: {depth: 24, stencil: 8, samples: 4}\ncases: [contract]")
+    result = check(wanted, env=devices)
+    assert result.verdicts == check(wanted, env=egl_devices("gpu")).verdicts
+    assert len([name for name in result.named("pass") if name.endswith("framebuffer/format")]) == 3
+    assert capture(env=devices)[GPU]["properties"]["surface"] == "none"

@@ -128,6 +128,13 @@ def test_a_missing_library_costs_only_its_platform(write):
     assert run.stdout.startswith("llvmpipe: ")
 
 
+def test_installing_mesa_is_the_advice_where_egl_or_its_driver_is_missing(write, tmp_path):
+    no_driver = {"__EGL_VENDOR_LIBRARY_FILENAMES": str(tmp_path / "none.json")}
+    for missing in (no_driver, hidden(write, "libEGL.so.1", "libEGL.so")):
+        result = check("baseline", env=missing)
+        assert result.code == 3 and "install Mesa's EGL driver" in result.output
+
+
 def test_glfw_stands_in_for_a_missing_egl_but_not_for_a_broken_one(display, write, tmp_path):
     missing = {**display, **hidden(write, "libEGL.so.1", "libEGL.so")}
     assert capture(env=missing)["llvmpipe"]["platform"] == "glfw"

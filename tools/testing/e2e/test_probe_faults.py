@@ -57,6 +57,10 @@ def test_a_crash_at_the_start_is_a_verdict(expectation, function):
     assert len(result.named("skip")) == 3
 
 
+def test_a_driver_that_reads_stdin_takes_no_request(expectation):
+    assert check(expectation, "--timeout", "10", env=fault("read_stdin:eglInitialize")).code == 0
+
+
 def test_chatter_on_stdout_is_a_warning(expectation):
     result = check(expectation, env=fault("chatter:glGetIntegerv"))
     assert (result.code, result.named("warn")) == (0, ["llvmpipe/gles/e.context/available"])

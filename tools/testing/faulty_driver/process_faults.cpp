@@ -87,6 +87,16 @@ void Chatter(Arguments& arguments) {
   });
 }
 
+// Reads a byte of stdin, as a driver does that waits for a key. On the probe's own stdin, it would
+// hang or take the byte from a request.
+void ReadStdin(Arguments& arguments) {
+  AroundCall(arguments, [] {
+    char key = 0;
+    if (read(STDIN_FILENO, &key, 1) != 0) std::abort();
+    return Afterwards{};
+  });
+}
+
 // Doubles a call's time by spinning after it, because not every function is safe to call twice.
 void Slow(Arguments& arguments) {
   using Clock = std::chrono::steady_clock;
@@ -114,9 +124,13 @@ void FormatQueryTwice(Arguments& /*arguments*/) {
 }  // namespace
 
 std::vector<FaultKind> ProcessFaults() {
-  return {{"chatter:FUNCTION[:ENUM]", Chatter}, {"crash:FUNCTION[:ENUM]", Crash},
-          {"exit:FUNCTION[:ENUM]", Exit},       {"hang:FUNCTION[:ENUM]", Hang},
-          {"slow:FUNCTION[:ENUM]", Slow},       {"format_query_twice", FormatQueryTwice}};
+  return {{"chatter:FUNCTION[:ENUM]", Chatter},
+          {"crash:FUNCTION[:ENUM]", Crash},
+          {"exit:FUNCTION[:ENUM]", Exit},
+          {"hang:FUNCTION[:ENUM]", Hang},
+          {"read_stdin:FUNCTION[:ENUM]", ReadStdin},
+          {"slow:FUNCTION[:ENUM]", Slow},
+          {"format_query_twice", FormatQueryTwice}};
 }
 
 }  // namespace glgate::faulty

@@ -4,6 +4,7 @@
 // CGL_STAND_IN lists faults, separated by commas:
 //   <function>=<code>   that function fails with that CGLError
 //   vertices_on_cpu, fragments_on_cpu   that stage falls back to the CPU on every GPU
+//   no_match_is_an_error   a request for what no renderer has gives kCGLBadPixelFormat
 //   wrong_renderer      contexts end up on the software renderer
 #pragma once
 

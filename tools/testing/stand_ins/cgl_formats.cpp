@@ -49,6 +49,10 @@ CGL_EXPORT int CGLChoosePixelFormat(const int* attributes, Format** chosen, int*
   for (const Renderer& renderer : kRenderers) {
     if (Serves(renderer, format)) format.virtual_screens.push_back(&renderer);
   }
+  if (HasFault("no_match_is_an_error") &&
+      (format.virtual_screens.empty() || format.Asked(kDepthSize) > 24)) {
+    return kBadPixelFormat;
+  }
   if (format.virtual_screens.empty()) return kNoError;
   *screens = static_cast<int>(format.virtual_screens.size());
   *chosen = new Format(format);

@@ -6,6 +6,7 @@
 //   crash     a GPU that crashes when asked about itself
 //   fallback  a GPU that is given llvmpipe, as when Mesa has no driver for it
 //   es1       a GPU whose display names OpenGL ES, and none of whose configs offers ES 2
+//   windows_only   a GPU none of whose configs has pbuffers
 //   cpu       the software device as it is
 //   masked    the software device, with the GPU's name in place of the rasteriser's
 //   zink      the software device, with zink on the GPU
@@ -82,6 +83,7 @@ EGLBoolean GetConfigAttrib(EGLDisplay display, EGLConfig config, EGLint name, EG
   if (name == EGL_RENDERABLE_TYPE && started_device->kind == "es1") {
     *value &= ~(EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT);
   }
+  if (name == EGL_SURFACE_TYPE && started_device->kind == "windows_only") *value = EGL_WINDOW_BIT;
   return done;
 }
 
