@@ -2,10 +2,11 @@ cmake_minimum_required(VERSION 3.22)
 project(glgate VERSION 0.1.0 LANGUAGES C CXX
   DESCRIPTION "Checks OpenGL and OpenGL ES drivers against required versions, extensions and limits")
 
-option(GLGATE_PROBE_ONLY "Build glgate-probe alone, as for another machine" OFF)
+option(GLGATE_PROBE_ONLY "Build only glgate-probe and glgate-bench, as for another machine" OFF)
 option(GLGATE_BUILD_TESTS "Build glgate's own tests" ${PROJECT_IS_TOP_LEVEL})
 option(GLGATE_INSTALL "Have install rules" ${PROJECT_IS_TOP_LEVEL})
 option(GLGATE_WERROR "Treat warnings as errors" OFF)
+set(GLGATE_BENCHMARK_SOURCE "" CACHE PATH "Google Benchmark's sources, to use in place of a package")
 set(GLGATE_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -24,9 +25,7 @@ endif()
 
 add_subdirectory(harness)
 add_subdirectory(cases)
-if(NOT GLGATE_PROBE_ONLY)
-  add_subdirectory(benchmarks)
-endif()
+add_subdirectory(benchmarks)
 add_subdirectory(tools)
 
 include(tools/cmake/former_targets.cmake)

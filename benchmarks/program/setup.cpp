@@ -35,10 +35,12 @@ std::string BuildText() {
   std::string text = fmt::format("glgate {}, Clang {}", kRelease, __clang_major__);
 #elif defined(__GNUC__)
   std::string text = fmt::format("glgate {}, GCC {}", kRelease, __GNUC__);
+#elif defined(_MSC_VER)
+  std::string text = fmt::format("glgate {}, MSVC {}", kRelease, _MSC_VER / 10);
 #else
   std::string text = fmt::format("glgate {}", kRelease);
 #endif
-#if defined(__GNUC__) && !defined(__OPTIMIZE__)
+#if (defined(__GNUC__) && !defined(__OPTIMIZE__)) || (defined(_MSC_VER) && defined(_DEBUG))
   text += ", not optimised";
 #endif
 #ifdef GLGATE_SANITIZED

@@ -6,6 +6,9 @@
 #   gl/<machine>/waivers.yaml    its known failures, or `waivers: []`
 #   gl/<machine>/release.json    from `glgate capture`, at the last release
 #   gl/<machine>/bench.json      from `glgate bench`, at the last release
+#   gl/<machine>/no-bench        an empty file in place of that one, if it has no glgate-bench
+# A board or phone needs only the probe. Its runner is the computer that reaches it through the
+# `launcher` in its renderers.yaml.
 # The report job runs on any self-hosted runner, which needs glgate too.
 
 name: glgate
@@ -99,6 +102,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: |
+          if [ -e "gl/$MACHINE/no-bench" ]; then echo "$MACHINE has no benchmarks"; exit 0; fi
           mkdir -p "results/$MACHINE"
           glgate bench $BENCH_FLAGS \
             --renderers "gl/$MACHINE/renderers.yaml" -o "results/$MACHINE/bench.json"
@@ -125,7 +129,8 @@ jobs:
       - run: |
           results=()
           for machine in $(basename -a gl/*/); do
-            results+=("results/$machine"/check-*.xml "results/$machine/bench.json")
+            results+=("results/$machine"/check-*.xml)
+            [ -e "gl/$machine/no-bench" ] || results+=("results/$machine/bench.json")
           done
           glgate report "${results[@]}" -o report.html -o report.md -o results.csv
       - if: ${{ !cancelled() }}

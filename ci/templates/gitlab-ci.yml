@@ -1,18 +1,23 @@
 # Gates a release on several machines with GitLab CI. Copy it to .gitlab-ci.yml, and list your
-# machines under `.machines`. docs/releases.md in glgate's sources explains the rest.
+# machines under `.machines` and one of them as REPORT_RUNNER. docs/releases.md in glgate's sources
+# explains the rest.
 #
 # Each machine needs a runner that has glgate and is tagged with the machine's name, and a folder:
 #   gl/<machine>/renderers.yaml  which renderers it must have
 #   gl/<machine>/waivers.yaml    its known failures, or `waivers: []`
 #   gl/<machine>/release.json    from `glgate capture`, at the last release
 #   gl/<machine>/bench.json      from `glgate bench`, at the last release
-# The report job runs on any runner that has glgate.
+#   gl/<machine>/no-bench        an empty file in place of that one, if it has no glgate-bench
+# A board or phone needs only the probe. Its runner is the computer that reaches it through the
+# `launcher` in its renderers.yaml.
 
 .machines: &machines [llvmpipe, softpipe]
 
 variables:
   EXPECTATIONS: baseline spec
   BENCH_FLAGS: ""
+  # The tag of any runner that has glgate. By default, a tagged runner refuses a job with no tags.
+  REPORT_RUNNER: llvmpipe
 
 stages: [test, bench, report]
 
@@ -58,12 +63,14 @@ bench:
   dependencies: []
   resource_group: bench-$MACHINE
   script:
+    - if [ -e "gl/$MACHINE/no-bench" ]; then echo "$MACHINE has no benchmarks"; exit 0; fi
     - glgate bench $BENCH_FLAGS
       --renderers "gl/$MACHINE/renderers.yaml" -o "results/$MACHINE/bench.json"
     - glgate bench-diff "gl/$MACHINE/bench.json" "results/$MACHINE/bench.json"
 
 report:
   stage: report
+  tags: [$REPORT_RUNNER]
   when: always
   script:
     # It names the results that should be there, so that one that never arrived is an error.
@@ -71,7 +78,8 @@ report:
       set --
       for folder in gl/*/; do
         machine=$(basename "$folder")
-        set -- "$@" "results/$machine"/check-*.xml "results/$machine/bench.json"
+        set -- "$@" "results/$machine"/check-*.xml
+        [ -e "gl/$machine/no-bench" ] || set -- "$@" "results/$machine/bench.json"
       done
       glgate report "$@" -o report.html -o report.md -o results.csv
   artifacts:

@@ -57,7 +57,7 @@ def builds_of(mesa: str, native_only: bool) -> Iterator[MesaBuild]:
 
 def build_arm64_probe() -> Path:
     print("Building the arm64 probe", file=sys.stderr)
-    output_of("bash", "-c", 'set -e; source "$0"; install_packages arm64', ROOT / "ci/setup.sh")
+    output_of("bash", "-c", 'set -e; source "$0"; install_packages cross-arm64 emulator', ROOT / "ci/setup.sh")
     output_of("cmake", "-S", ROOT, "--preset", "arm64", "-DGLGATE_WERROR=" + os.environ.get("GLGATE_WERROR", "OFF"))
     output_of("cmake", "--build", ROOT / "build/arm64", "--parallel", str(os.cpu_count()), "--target", "glgate-probe")
     return ROOT / "build/arm64/bin/glgate-probe"

@@ -3,7 +3,6 @@ configure_file(release.h.in ${GLGATE_GENERATED}/base/release.h @ONLY)
 glgate_library(base
   SOURCES
     diagnostic.cpp
-    name_table.cpp
     number.cpp
     parallel.cpp
     suggestion.cpp

@@ -7,7 +7,9 @@
 #include <cstring>
 #include <string_view>
 
-#ifdef __SSE2__
+// MSVC does not define __SSE2__.
+#if defined(__SSE2__) || (defined(_M_X64) && !defined(_M_ARM64EC))
+#define GLGATE_HAS_SSE2
 #include <emmintrin.h>
 #endif
 
@@ -15,11 +17,18 @@ namespace glgate {
 
 inline constexpr std::size_t kScanBytes = 64;
 
+// std::byteswap needs C++23.
+constexpr std::uint64_t ReverseBytes(std::uint64_t value) {
+  std::uint64_t reversed = 0;
+  for (int i = 0; i < 8; ++i, value >>= 8) reversed = reversed << 8 | (value & 0xff);
+  return reversed;
+}
+
 // Loads eight bytes as a little-endian number, whatever the machine's byte order.
 inline std::uint64_t LoadEightBytes(const char* bytes) {
   std::uint64_t value = 0;
   std::memcpy(&value, bytes, sizeof value);
-  return std::endian::native == std::endian::little ? value : __builtin_bswap64(value);
+  return std::endian::native == std::endian::little ? value : ReverseBytes(value);
 }
 
 // Returns a mask in which bit i is IsSpace(block[i]), for a block of kScanBytes bytes. It tests
@@ -42,17 +51,15 @@ inline std::uint64_t PortableSpaceBits(const char* block) {
 
 // Like PortableSpaceBits, but uses SSE2 where the target has it.
 inline std::uint64_t SpaceBits(const char* block) {
-#ifdef __SSE2__
-  std::uint64_t bits = 0;
-#pragma GCC unroll 4
-  for (std::size_t at = 0; at < kScanBytes; at += 16) {
+#ifdef GLGATE_HAS_SSE2
+  const auto sixteen_at = [block](std::size_t at) {
     const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(block + at));
     const __m128i controls = _mm_and_si128(_mm_cmpgt_epi8(bytes, _mm_set1_epi8('\t' - 1)),
                                            _mm_cmplt_epi8(bytes, _mm_set1_epi8('\r' + 1)));
     const __m128i spaces = _mm_or_si128(controls, _mm_cmpeq_epi8(bytes, _mm_set1_epi8(' ')));
-    bits |= static_cast<std::uint64_t>(_mm_movemask_epi8(spaces)) << at;
-  }
-  return bits;
+    return static_cast<std::uint64_t>(_mm_movemask_epi8(spaces)) << at;
+  };
+  return sixteen_at(0) | sixteen_at(16) | sixteen_at(32) | sixteen_at(48);
 #else
   return PortableSpaceBits(block);
 #endif

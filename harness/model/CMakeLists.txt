@@ -34,3 +34,5 @@ glgate_library(model
     limit_test.cpp
     renderer_identity_test.cpp
     version_test.cpp)
+
+glgate_portable_test(model SOURCES extension_set.cpp extension_set_test.cpp USES glgate_base)

@@ -95,6 +95,57 @@ TEST(ExtensionSet, DiffersByAnUnregisteredName) {
   EXPECT_FALSE(ExtensionSet::Parse("GL_A") == ExtensionSet::Parse("GL_A GL_B"));
 }
 
+// Checks a set of every second name, and that the order of insertion and repeats do not matter.
+void ExpectHoldsEverySecond(const std::vector<std::string>& names) {
+  std::vector<std::string> members;
+  for (std::size_t i = 0; i < names.size(); i += 2) members.push_back(names[i]);
+  ExtensionSet set = ExtensionSet::Of(members);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    ASSERT_EQ(set.Has(names[i]), i % 2 == 0) << names[i];
+  }
+  for (const std::string& name : members) set.Insert(name);
+  EXPECT_EQ(set.Names().size(), members.size());
+  EXPECT_TRUE(set == ExtensionSet::Of(std::vector(members.rbegin(), members.rend())));
+}
+
+TEST(ExtensionSet, TellsApartNamesWithOneHash) {
+  // The hash counts a byte of the middle block twice as much as that of the first.
+  std::vector<std::string> names;
+  for (int step = 0; step < 40; ++step) {
+    std::string& name = names.emplace_back(48, 'x');
+    name[0] = static_cast<char>('!' + 2 * step);
+    name[16] = static_cast<char>('z' - step);
+  }
+  ExpectHoldsEverySecond(names);
+  // These make the table grow afterwards.
+  for (int i = 0; i < 600; ++i) names.push_back("GL_ACME_feature_" + std::to_string(i));
+  ExpectHoldsEverySecond(names);
+}
+
+TEST(ExtensionSet, HoldsMoreNamesThanASlotCanNumber) {
+  std::vector<std::string> names;
+  names.reserve(40'000 + RegisteredExtensions().size());
+  for (int i = 0; i < 40'000; ++i) names.push_back("GL_ACME_" + std::to_string(i));
+  for (const std::string_view name : RegisteredExtensions()) names.emplace_back(name);
+  ExpectHoldsEverySecond(names);
+}
+
+TEST(ExtensionSet, TellsAnUnregisteredNameFromOneThatDiffersInAnyByteOrInLength) {
+  for (std::size_t size = 1; size <= 70; ++size) {
+    const std::string name(size, 'x');
+    const ExtensionSet set = ExtensionSet::Parse(name);
+    ASSERT_TRUE(set.Has(name)) << size;
+    ASSERT_FALSE(set.Has(name + 'x') || set.Has(name.substr(1))) << size;
+    for (std::size_t at = 0; at < size; ++at) {
+      ASSERT_FALSE(set.Has(std::string(name).replace(at, 1, "y"))) << size << " at " << at;
+    }
+  }
+}
+
+TEST(WordScan, ReversesBytesForBigEndianMachines) {
+  EXPECT_EQ(ReverseBytes(0x0102030405060788), 0x8807060504030201);
+}
+
 TEST(WordScan, BothWaysFindEveryByteValueInEveryPlace) {
   for (const char background : {'x', ' ', '\0', '\xff'}) {
     for (std::size_t at = 0; at < kScanBytes; ++at) {

@@ -18,7 +18,8 @@ else()
     posix/private_stdout.cpp
     posix/process.cpp
     posix/process_group.cpp
-    posix/render_nodes.cpp)
+    posix/render_nodes.cpp
+    posix/spawn.cpp)
 endif()
 glgate_library(os
   SOURCES installation.cpp ${sources}
@@ -28,9 +29,13 @@ target_include_directories(glgate_os PUBLIC ${PROJECT_SOURCE_DIR}/harness)
 if(WIN32)
   target_compile_definitions(glgate_os PUBLIC NOMINMAX WIN32_LEAN_AND_MEAN)
 endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  glgate_portable_test(os
+    SOURCES ${sources} process_test.cpp USES Threads::Threads ${CMAKE_DL_LIBS})
+endif()
 
 # There is no GoogleTest package for MinGW, but there are its sources. The test runs under Wine.
-if(WIN32 AND PROJECT_IS_TOP_LEVEL)
+if(MINGW AND PROJECT_IS_TOP_LEVEL)
   find_path(GLGATE_GTEST_SOURCE src/gtest-all.cc PATHS /usr/src/googletest/googletest
     NO_CMAKE_FIND_ROOT_PATH)
   if(GLGATE_GTEST_SOURCE)

@@ -43,6 +43,21 @@ TEST(Process, GivesUpOnSilenceAndOnAnEndlessLine) {
   EXPECT_EQ(NextLine(endless).status, Status::kTooLong);
 }
 
+TEST(Process, LooksForTheProgramOnOurPathAndNotOnTheChilds) {
+  Process process({{"sh", "-c", "echo $PATH"}, {{"PATH", "/nowhere"}}});
+  EXPECT_EQ(NextLine(process).text, "/nowhere");
+}
+
+TEST(Process, KillsTheChildsOwnChildren) {
+  auto parent = std::make_unique<Process>(Command{{"sh", "-c", "sleep 60 & echo $!; wait"}});
+  const std::string id = NextLine(*parent).text;
+  parent.reset();
+  // A process that nobody has reaped yet has the state Z.
+  Process watch(
+      {{"sh", "-c", "while ps -o stat= -p $0 | grep -qv Z; do sleep 0.01; done; echo gone", id}});
+  EXPECT_EQ(NextLine(watch).text, "gone");
+}
+
 TEST(Process, ThrowsForAMissingProgram) {
   EXPECT_THROW(Process({{"glgate-no-such-program"}}), std::system_error);
 }

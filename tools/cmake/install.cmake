@@ -3,6 +3,10 @@
 
 install(TARGETS glgate-probe DESTINATION bin)
 if(GLGATE_PROBE_ONLY)
+  if(TARGET glgate-bench)
+    # It is optional so that building only the target glgate-probe is enough to install.
+    install(TARGETS glgate-bench DESTINATION bin OPTIONAL)
+  endif()
   return()
 endif()
 

@@ -34,6 +34,16 @@ if(GLGATE_SANITIZE)
 endif()
 
 function(glgate_set_warnings target)
+  if(MSVC)  # also clang-cl, which takes the same flags
+    # C4062 is a switch that misses an enum value. C4244, C4267 and C4305 are the implicit narrowing
+    # conversions, which -Wall and -Wextra allow too. The sources are UTF-8.
+    target_compile_options(${target} PRIVATE
+      /W3 /we4062 /wd4244 /wd4267 /wd4305 /utf-8 /bigobj $<$<BOOL:${GLGATE_WERROR}>:/WX>)
+    target_compile_definitions(${target} PRIVATE _CRT_SECURE_NO_WARNINGS)
+    return()
+  elseif(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM")
+    return()
+  endif()
   # Designated initializers leave members out on purpose, so that warning is off.
   # A switch that misses an enum value is always an error, so that the compiler points to every
   # place that must handle a new value.
@@ -71,11 +81,23 @@ function(glgate_unit_test name)
   glgate_program(${name} SOURCES ${arg_SOURCES} USES ${arg_USES} GTest::gmock_main)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test)
   # Optimising GoogleTest's macros takes far longer than running them.
-  target_compile_options(${name} PRIVATE -O0)
+  target_compile_options(${name} PRIVATE $<IF:$<BOOL:${MSVC}>,/Od,-O0>)
   add_dependencies(unit_tests ${name})
   add_test(NAME ${name} COMMAND ${name} --gtest_output=xml:${GLGATE_TEST_REPORTS}/${name}.xml
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 300)
+endfunction()
+
+# glgate_portable_test(<library> SOURCES ... USES <target>...) makes <library>_portable_test. It
+# compiles the sources again with GLGATE_PORTABLE_CODE, which selects the code for compilers and
+# systems that lack a feature which this one has.
+function(glgate_portable_test library)
+  if(GLGATE_BUILD_TESTS)
+    glgate_unit_test(${library}_portable_test ${ARGN})
+    target_compile_definitions(${library}_portable_test PRIVATE GLGATE_PORTABLE_CODE)
+    target_include_directories(${library}_portable_test PRIVATE ${PROJECT_SOURCE_DIR}/harness)
+    add_dependencies(${library}_portable_test glgate_${library})  # for its generated files
+  endif()
 endfunction()
 
 if(GLGATE_BUILD_TESTS)

@@ -7,6 +7,8 @@
 #ifdef __APPLE__
 #include <crt_externs.h>
 #define environ (*_NSGetEnviron())
+#elif !defined(__GLIBC__)
+extern "C" char** environ;  // POSIX leaves this to the program, and the BSDs' headers lack it
 #endif
 
 namespace glgate::os {

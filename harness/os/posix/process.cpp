@@ -1,7 +1,6 @@
 #include "os/process.h"
 
 #include <poll.h>
-#include <spawn.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 
@@ -13,6 +12,7 @@
 
 #include "os/environment.h"
 #include "os/posix/process_group.h"
+#include "os/posix/spawn.h"
 
 namespace glgate::os {
 namespace {
@@ -34,24 +34,8 @@ pid_t Spawn(const Command& command, pid_t group, const int (&standard_streams)[3
   environment.reserve(variables.size());
   for (const auto& [name, value] : variables) environment.emplace_back(name + '=').append(value);
   std::vector<std::string> arguments = command.arguments;
-
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  for (int i = 0; i < 3; ++i) posix_spawn_file_actions_adddup2(&actions, standard_streams[i], i);
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-  posix_spawnattr_setpgroup(&attributes, group);
-  pid_t child = -1;
-  const int error =
-      posix_spawnp(&child, arguments.at(0).c_str(), &actions, &attributes,
-                   NullTerminated(arguments).data(), NullTerminated(environment).data());
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) {
-    throw std::system_error(error, std::generic_category(), "cannot start " + arguments[0]);
-  }
-  return child;
+  return StartProgram(NullTerminated(arguments), NullTerminated(environment), group,
+                      standard_streams);
 }
 
 // For the child's stdin: unlike a pipe, a socket can be written to without risking SIGPIPE.

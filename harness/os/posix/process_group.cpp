@@ -15,7 +15,8 @@ namespace {
   dup2(lifeline, STDIN_FILENO);
   // Any pipe left open here would keep another group or a reader of our output waiting.
   bool closed = false;
-#ifdef SYS_close_range
+  // An older Android kills an app that makes a system call which it does not know.
+#if defined(SYS_close_range) && !defined(__ANDROID__)
   closed = syscall(SYS_close_range, 1U, ~0U, 0U) == 0;
 #endif
   for (int descriptor = 1; !closed && descriptor < descriptor_count; ++descriptor) {

@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from node_tools import node_modules
-from support import GLGATE, ROOT, environment, glgate
+from support import BUILD, GLGATE, PROBE, ROOT, environment, glgate
 
 GITLAB = ROOT / "ci/templates/gitlab-ci.yml"
 GITHUB = ROOT / "ci/templates/github-actions.yml"
@@ -75,6 +75,19 @@ def break_each_job(repository):
     shutil.copytree(machines / "llvmpipe", machines / "offline")
 
 
+def make_remote(repository, tmp_path):
+    """Puts both machines behind a launcher that drops the environment. softpipe has only a probe."""
+    for name, programs in {"llvmpipe": [PROBE, BUILD / "bin/glgate-bench"], "softpipe": [PROBE]}.items():
+        (tmp_path / name).mkdir()
+        for program in programs:
+            shutil.copy(program, tmp_path / name)
+        renderer = {"name": name, "launcher": ["env", "-i"], "probe": str(tmp_path / name / PROBE.name),
+                    "env": {"GALLIUM_DRIVER": name, "LIBGL_ALWAYS_SOFTWARE": "1"}, "expect": name}
+        (repository / "gl" / name / "renderers.yaml").write_text(yaml.dump({"renderers": [renderer]}))
+    (repository / "gl/softpipe/bench.json").unlink()
+    (repository / "gl/softpipe/no-bench").touch()
+
+
 def run_gitlab(repository):
     shutil.copy(GITLAB, repository / ".gitlab-ci.yml")
     identity = ["-c", "user.name=test", "-c", "user.email=test@invalid"]
@@ -111,6 +124,21 @@ def test_gitlab_fails_each_job_for_its_own_fault_and_still_reports(repository):
     assert "<h1>Failed" in page and "results/offline/check-*.xml: error: cannot read" in page
 
 
+def test_gitlab_passes_remote_machines_with_and_without_glgate_bench(repository, tmp_path):
+    make_remote(repository, tmp_path)
+    pipeline = run_gitlab(repository)
+    assert pipeline.returncode == 0 and len(jobs_that("PASS", pipeline)) == 9, pipeline.stdout
+    assert "benchmarks of 1 renderer" in (repository / "report.md").read_text()
+
+
+def test_gitlab_gives_every_job_a_tag_that_a_runner_has():
+    template = yaml.safe_load(GITLAB.read_text())
+    tags = {name: {**template.get(job.get("extends"), {}), **job}.get("tags")
+            for name, job in template.items() if "script" in job}
+    assert tags == {**dict.fromkeys(["check", "diff", "bench"], ["$MACHINE"]), "report": ["$REPORT_RUNNER"]}
+    assert template["variables"]["REPORT_RUNNER"] in template[".machines"]
+
+
 def test_github_validates(write):
     def validate(path):
         return run([node_modules() / ".bin/action-validator", path], path.parent)
@@ -141,6 +169,14 @@ def test_githubs_scripts_pass_a_good_release(repository):
     assert run_github_scripts(repository) == set()
     assert (repository / "GITHUB_OUTPUT").read_text() == 'names=["llvmpipe","softpipe"]\n'
     assert "glgate: Passed" in (repository / "GITHUB_STEP_SUMMARY").read_text()
+
+
+def test_githubs_scripts_skip_the_benchmarks_only_where_they_are_told_to(repository, tmp_path):
+    make_remote(repository, tmp_path)
+    assert run_github_scripts(repository) == set()
+    assert "benchmarks of 1 renderer" in (repository / "report.md").read_text()
+    (repository / "gl/softpipe/no-bench").unlink()
+    assert run_github_scripts(repository) == {"bench softpipe", "report"}
 
 
 def test_githubs_scripts_fail_each_job_for_its_own_fault(repository):
