@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from platform_support import renderer_file
 from support import BUILD, SOFTPIPE, check, fault
 
 CUBE = "GL_MAX_CUBE_MAP_TEXTURE_SIZE"
@@ -34,7 +35,8 @@ ALL_BUT_THE_LAST = {
     "GL_MAX_VIEWPORT_DIMS": 16383,
     "GL_STENCIL_BITS": 7,
 }
-PROOFS = {*ALL_BUT_THE_LAST, "shader_constants", "glsl_versions"}
+PROOFS = {*ALL_BUT_THE_LAST, "draws", "shader_constants", "glsl_versions"}
+NEED_DRAWS = PROOFS - {"draws", "glsl_versions"}
 ELEMENTS = {"GL_MAX_COMPUTE_WORK_GROUP_SIZE": 3, "GL_MAX_VIEWPORT_DIMS": 2}
 
 
@@ -82,6 +84,13 @@ def skipped(*names):
 
 def as_found(proof, value):
     return str([value] * ELEMENTS[proof] if proof in ELEMENTS else value)
+
+
+@pytest.fixture
+def as_if_it_drew(write):
+    """Arguments under which proof/draws passes without a draw, as for a GPU that stops just after it."""
+    rewrite = 'sed -u s,proof/draws,proof/glsl_versions, | "$0" "$@"'
+    return renderer_file(write, {"name": "r", "launcher": ["sh", "-c", rewrite]})
 
 
 def test_llvmpipe_delivers_what_it_advertises():
@@ -187,10 +196,10 @@ def test_softpipe_gains_no_depth_bit_from_its_rounding():
     assert (test["verdict"], test["found"]) == ("fail", "24")
 
 
-def test_no_proof_passes_without_drawing():
-    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8,
+def test_no_proof_passes_without_drawing(as_if_it_drew):
+    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8, *as_if_it_drew,
                    env={**SOFTPIPE, **fault("drops_draws")})
-    assert not_passed(result, "gl_core") == dict.fromkeys(PROOFS - {"glsl_versions"}, "fail")
+    assert not_passed(result, "gl_core") == dict.fromkeys(NEED_DRAWS, "fail")
     for name in ALL_BUT_THE_LAST:
         assert proofs_of(result, "gl_core")[name]["found"] == as_found(name, 0)
 
@@ -317,28 +326,28 @@ def nothing_works(proof, test):
     return test["verdict"] == "fail" and (proof == "shader_constants" or test["found"] == as_found(proof, 0))
 
 
-@pytest.mark.parametrize("proof", sorted(PROOFS - {"glsl_versions"}))
-def test_the_result_of_an_earlier_attempt_proves_nothing(proof):
+@pytest.mark.parametrize("proof", sorted(NEED_DRAWS))
+def test_the_result_of_an_earlier_attempt_proves_nothing(proof, as_if_it_drew):
     """The only draw that works is the first, so one of the two contexts draws nothing at all."""
     small = ",".join(["64" if "UNIFORM" in proof else "4"] * ELEMENTS.get(proof, 1))
     faults = ["stale_results:1"] + [f"limit:{proof}:{small}"] * (proof in ALL_BUT_THE_LAST)
-    result = check("spec", f"--gtest_filter=*/gl_co*.proof/{proof}", env=fault("\n".join(faults)))
+    result = check("spec", f"--gtest_filter=*/gl_co*.proof/{proof}", *as_if_it_drew, env=fault("\n".join(faults)))
     assert len(result.tests) == 2
     assert any(nothing_works(proof, test) for test in result.tests.values()), result.output
 
 
 @pytest.mark.parametrize("proof", ["GL_MAX_TEXTURE_SIZE", "GL_MAX_ARRAY_TEXTURE_LAYERS", "GL_MAX_3D_TEXTURE_SIZE",
                                    RECTANGLE, "GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS"])
-def test_uploaded_texels_do_not_pass_for_drawn_pixels(proof):
-    assert nothing_works(proof, prove(proof, "echoes_uploads"))
+def test_uploaded_texels_do_not_pass_for_drawn_pixels(proof, as_if_it_drew):
+    assert nothing_works(proof, prove(proof, "echoes_uploads", *as_if_it_drew))
 
 
-def test_no_size_works_once_the_gpu_has_stopped():
-    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8,
+def test_no_size_works_once_the_gpu_has_stopped(as_if_it_drew):
+    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8, *as_if_it_drew,
                    env={**SOFTPIPE, **fault("frozen_results:1")})
     proofs = proofs_of(result, "gl_core")
     assert "a pixel that was just cleared" in proofs["GL_MAX_VERTEX_ATTRIBS"]["detail"]
-    for name in PROOFS - {"glsl_versions"}:
+    for name in NEED_DRAWS:
         # A framebuffer that does not show a clear may be a hidden window's.
         hidden = name in ("GL_DEPTH_BITS", "GL_STENCIL_BITS") and proofs[name]["verdict"] == "skip"
         assert hidden or nothing_works(name, proofs[name]), name

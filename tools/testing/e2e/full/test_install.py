@@ -24,7 +24,8 @@ def packages(tmp_path_factory):
 
 
 def test_the_tree_has_the_product_and_nothing_else(tree):
-    shipped = {f"share/glgate/expectations/{it}" for it in files_under(ROOT / "expectations")}
+    shipped = {f"share/glgate/{folder}/{it}" for folder in ("expectations", "snapshots")
+               for it in files_under(ROOT / folder)}
     files = files_under(tree)
     assert shipped <= files
     others = {
@@ -41,6 +42,10 @@ def test_the_tree_has_the_product_and_nothing_else(tree):
 
 def test_a_moved_tree_runs_the_main_job(tree, tmp_path):
     assert_main_job_runs(tree, tmp_path)
+
+
+def test_a_moved_tree_has_its_own_mesa_gpus(tree, tmp_path):
+    assert "amd_navi21" in succeed(tree / "bin/glgate", "survey", "baseline", "mesa-gpus", cwd=tmp_path)
 
 
 def test_a_link_on_the_path_finds_the_tree(tree, tmp_path):
