@@ -33,6 +33,7 @@ class MultisampleTarget {
     CheckError(*gl_, "glRenderbufferStorageMultisample");
     GLint samples = 0;
     gl_->GetRenderbufferParameteriv(GL_RENDERBUFFER, GL_RENDERBUFFER_SAMPLES, &samples);
+    CheckError(*gl_, "asking for GL_RENDERBUFFER_SAMPLES");
     if (samples < attempt.size) {
       throw DriverFailure(fmt::format("GL_RENDERBUFFER_SAMPLES is {}", samples));
     }

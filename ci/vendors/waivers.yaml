@@ -1,0 +1,97 @@
+# The real faults of Mesa's hardware drivers; docs/vendor-faults.md settles each from its specification.
+# A `driver` range divides the two versions that were tried, 25.0.7 and 26.1.6.
+waivers:
+  # r300
+  - test: proof/GL_MAX_VERTEX_UNIFORM_COMPONENTS
+    renderer: ati_rs480
+    no_worse_than: 16384
+    reason: &uniforms r300 links a program that has more uniforms than it advertises
+  - {test: proof/GL_MAX_VERTEX_UNIFORM_COMPONENTS, renderer: ati_r300, driver: "< 26.1", no_worse_than: 1024, reason: *uniforms}
+  - {test: proof/GL_MAX_VERTEX_UNIFORM_COMPONENTS, renderer: ati_r420, driver: "< 26.1", no_worse_than: 1024, reason: *uniforms}
+  - {test: proof/GL_MAX_VERTEX_UNIFORM_COMPONENTS, renderer: ati_rv515, driver: "< 26.1", no_worse_than: 1024, reason: *uniforms}
+  - {test: proof/GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, renderer: ati_r300, driver: "< 26.1", no_worse_than: 128, reason: *uniforms}
+  - {test: proof/GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, renderer: ati_r420, driver: "< 26.1", no_worse_than: 128, reason: *uniforms}
+  - {test: proof/GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, renderer: ati_rs480, driver: "< 26.1", no_worse_than: 128, reason: *uniforms}
+  - {test: proof/GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, renderer: ati_rv515, driver: "< 26.1", no_worse_than: 1024, reason: *uniforms}
+
+  # r600
+  - test: contract/limits_answer
+    renderer: ati_r600
+    context: gl-compat
+    driver: "< 26.1"
+    no_worse_than: 1
+    reason: &buffers Mesa advertises GL_EXT_texture_buffer_object and refuses GL_MAX_TEXTURE_BUFFER_SIZE
+  - {test: contract/limits_answer, renderer: ati_rv770, context: gl-compat, driver: "< 26.1", no_worse_than: 1, reason: *buffers}
+  - test: limit/GL_MAX_INTEGER_SAMPLES
+    renderer: ati_r600
+    context: gl-compat
+    driver: ">= 26.1"
+    no_worse_than: 0
+    reason: &integers Mesa advertises multisample textures, and reports 0 where it cannot multisample integers
+  - {test: limit/GL_MAX_INTEGER_SAMPLES, renderer: ati_rv770, context: gl, driver: ">= 26.1", no_worse_than: 0, reason: *integers}
+
+  # nouveau
+  - test: limit/GL_MAX_FRAGMENT_INPUT_COMPONENTS
+    renderer: nv_50
+    context: gl
+    no_worse_than: 60
+    reason: &varyings nv50 offers OpenGL 3.3 with 15 inputs and 16 outputs in each stage
+  - {test: limit/GL_MAX_GEOMETRY_INPUT_COMPONENTS, renderer: nv_50, context: gl, no_worse_than: 60, reason: *varyings}
+  - {test: limit/GL_MAX_GEOMETRY_OUTPUT_COMPONENTS, renderer: nv_50, context: gl, no_worse_than: 64, reason: *varyings}
+  - {test: limit/GL_MAX_FRAGMENT_INPUT_COMPONENTS, renderer: nv_a3, context: gl, no_worse_than: 60, reason: *varyings}
+  - {test: limit/GL_MAX_GEOMETRY_INPUT_COMPONENTS, renderer: nv_a3, context: gl, no_worse_than: 60, reason: *varyings}
+  - {test: limit/GL_MAX_GEOMETRY_OUTPUT_COMPONENTS, renderer: nv_a3, context: gl, no_worse_than: 64, reason: *varyings}
+
+  # freedreno
+  - test: limit/GL_MAX_VERTEX_UNIFORM_VECTORS
+    renderer: adreno_200
+    no_worse_than: 64
+    reason: &vectors freedreno gives the Adreno 200 half the vertex uniforms that are required
+  - {test: limit/GL_MAX_VERTEX_UNIFORM_COMPONENTS, renderer: adreno_200, no_worse_than: 256, reason: *vectors}
+  - {test: limit/GL_MAX_INTEGER_SAMPLES, renderer: adreno_200, context: gl-compat, no_worse_than: 0, reason: *integers}
+  - test: proof/GL_MAX_3D_TEXTURE_SIZE
+    renderer: adreno_200
+    verdict: crash
+    reason: freedreno advertises 3D textures on the Adreno 200, and crashes on them
+  - test: limit/GL_MAX_COLOR_ATTACHMENTS
+    renderer: adreno_3*
+    context: gl-compat
+    no_worse_than: 4
+    reason: &attachments Mesa knowingly offers OpenGL 3 with 4 colour attachments
+  - {test: limit/GL_MAX_DRAW_BUFFERS, renderer: adreno_3*, context: gl-compat, no_worse_than: 4, reason: *attachments}
+  - test: limit/GL_MAX_TEXTURE_BUFFER_SIZE
+    renderer: adreno_3*
+    context: gl-compat
+    no_worse_than: 8192
+    reason: freedreno offers OpenGL 3.1 on the Adreno 3xx with buffer textures of one row
+  - test: limit/GL_MAX_SAMPLES
+    renderer: adreno_3*
+    no_worse_than: 1
+    reason: &samples freedreno has no multisampling before the Adreno 5xx
+  - {test: limit/GL_MAX_SAMPLES, renderer: adreno_420, no_worse_than: 1, reason: *samples}
+  - {test: limit/GL_MAX_FRAMEBUFFER_SAMPLES, renderer: adreno_420, context: gles, driver: "< 26.1", no_worse_than: 1, reason: *samples}
+
+  # lima
+  - test: proof/GL_MAX_SAMPLES
+    renderer: mali_400
+    context: gl-compat
+    reason: Mesa advertises GL_EXT_framebuffer_multisample and refuses GL_RENDERBUFFER_SAMPLES
+
+  # v3d
+  - {test: limit/GL_MAX_COLOR_ATTACHMENTS, renderer: v3d, context: gl-compat, no_worse_than: 4, reason: *attachments}
+  - {test: limit/GL_MAX_DRAW_BUFFERS, renderer: v3d, context: gl-compat, no_worse_than: 4, reason: *attachments}
+
+  # vc4
+  - test: limit/GL_MAX_3D_TEXTURE_SIZE
+    renderer: vc4
+    context: gl-compat
+    reason: &no_3d vc4 has no 3D textures, and Mesa reports their size as -2147483648
+  - {test: contract/limit_signs, renderer: vc4, context: gl-compat, no_worse_than: 1, reason: *no_3d}
+  - {test: proof/GL_MAX_3D_TEXTURE_SIZE, renderer: vc4, context: gl-compat, reason: *no_3d}
+  - {test: limit/GL_MAX_INTEGER_SAMPLES, renderer: vc4, context: gl-compat, no_worse_than: 0, reason: *integers}
+  - test: limit/GL_MAX_TEXTURE_LOD_BIAS
+    renderer: vc4
+    context: gl-compat
+    no_worse_than: 0
+    reason: &es2_only vc4 offers OpenGL 2.1 with only what OpenGL ES 2.0 requires
+  - {test: limit/GL_MAX_VERTEX_ATTRIBS, renderer: vc4, context: gl-compat, no_worse_than: 8, reason: *es2_only}
