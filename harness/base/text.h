@@ -19,7 +19,11 @@ std::string Upper(std::string_view text);
 bool Contains(std::string_view text, std::string_view part);
 
 // Removes `prefix` from the start of `text`, and returns whether it was there.
-bool Consume(std::string_view& text, std::string_view prefix);
+inline bool Consume(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
 
 // Splits at each of the characters in `separators`, and drops the empty parts.
 std::vector<std::string_view> Split(std::string_view text, std::string_view separators);

@@ -103,6 +103,7 @@ ChosenContext ChooseContext(const WantedContext& wanted, const Evidence& evidenc
     chosen = {context, {.verdict = Verdict::kPass, .found = version != nullptr ? *version : ""}};
     chosen.version_may_be_higher = VersionMayBeHigher(wanted.kind, *context, evidence.renderer);
     chosen.as_recorded = wanted.as_recorded;
+    chosen.parsed_version = VersionOf(*context);
     if (evidence.live != nullptr && !evidence.live->stray_output.empty()) {
       chosen.outcome.verdict = Verdict::kWarn;
       chosen.outcome.detail = "the driver printed to stdout: " + evidence.live->stray_output;

@@ -47,7 +47,7 @@ Judgement Judge(const Check& check, const ChosenContext& context, const Evidence
   if (check.rules.empty()) return {context.outcome};
   if (context.facts == nullptr) return {Skipped("no context")};
 
-  Subject subject(evidence.renderer, *context.facts);
+  Subject subject(evidence.renderer, *context.facts, context.parsed_version);
   const Subject as_recorded = subject;
   subject.version_may_be_higher = context.version_may_be_higher;
   if (check.rules.size() == 1 && !check.rules[0].condition) {

@@ -40,8 +40,12 @@ std::string ConditionText(const Condition& condition);
 
 // One context of one renderer, which is what requirements are about.
 struct Subject {
-  Subject(const RendererFacts& its_renderer, const ContextFacts& its_context)
-      : renderer(its_renderer), context(its_context), version(VersionOf(its_context)) {}
+  // A caller that has already parsed the context's version can pass it, to save time.
+  Subject(const RendererFacts& its_renderer, const ContextFacts& its_context,
+          std::optional<Version> parsed = {})
+      : renderer(its_renderer),
+        context(its_context),
+        version(parsed ? parsed : VersionOf(its_context)) {}
 
   const Values& ValuesFor(const Capability& capability) const {
     return capability.scope == Scope::kRenderer ? renderer.values : context.values;
