@@ -83,3 +83,11 @@ def test_compacting_drops_the_host_and_merges_only_equal_gpus():
     assert (a["properties"], c["properties"]) == ({"mesa": "25.0.7", "same_as": "b"}, {"mesa": "25.0.7"})
     assert [it["contexts"][0]["strings"]["GL_RENDERER"] for it in (a, c)] == ["A (radeonsi, navi21, ACO)", "AMD CAYMAN"]
     assert [it["id"] for it in a["pixel_formats"]] == [1, 3]
+
+
+def test_the_example_in_the_manual_gives_the_output_shown(write, tmp_path):
+    page = (ROOT / "docs/vendors.md").read_text()
+    write("engine.yaml", re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
+    shown = re.search(r"\$ glgate survey engine.yaml mesa-gpus\n(.*?)```", page, re.DOTALL)[1]
+    output = glgate("survey", "engine.yaml", "mesa-gpus", cwd=tmp_path).stdout
+    assert [part for part in shown.split("...\n") if part not in output] == []

@@ -44,6 +44,7 @@ def test_the_gate_takes_a_mesa_prefix_some_gpus_and_arguments_for_check():
     process = run(ROOT / "ci/gate-vendors", "--mesa", STABLE_PREFIX, "--gpus=nv_12*,ati_cayman", "baseline")
     assert process.returncode == 0, process.stdout
     assert "NV124" in process.stdout and "CAYMAN" in process.stdout and "navi" not in process.stdout
+    assert "matches nothing" not in process.stdout
 
 
 def test_a_gpu_that_the_build_lacks_is_named():
