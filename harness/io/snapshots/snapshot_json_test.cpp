@@ -61,14 +61,14 @@ TEST(SnapshotJson, RefusesWhatItCannotTrust) {
 
 TEST(SnapshotJson, KeysOfALaterReleaseSurviveARoundTrip) {
   const std::string text = R"({"format": 1, "later": {"a": [1, true, null]}, "renderers": [{
-    "name": "a", "draws": false, "properties": {"p": "q"}, "pixel_formats": [{"id": 1}, {"red": 8}],
+    "name": "a", "sleeps": false, "properties": {"p": "q"}, "pixel_formats": [{"id": 1}, {"red": 8}],
     "contexts": [{"context": "gles", "formats": {"GL_RGBA8": ["render"]},
       "strings": {"GL_LATER": "text"}, "limits": {"GL_MAX_LATER": 7, "GL_MAX_SAMPLES": 4},
       "failed": {"GL_MAX_LATEST": {"verdict": "crash", "reason": "r"}}}]}]})";
   const Snapshot snapshot = ParseSnapshot(text, "f");
   EXPECT_EQ(snapshot.unknown_keys, (UnknownKeys{{{"later"}, R"({"a": [1, true, null]})"}}));
   EXPECT_EQ(snapshot.renderers.at(0).unknown_keys,
-            (UnknownKeys{{{"draws"}, "false"}, {{"pixel_formats", "1", "red"}, "8"}}));
+            (UnknownKeys{{{"sleeps"}, "false"}, {{"pixel_formats", "1", "red"}, "8"}}));
   EXPECT_EQ(snapshot.renderers[0].contexts.at(0).unknown_keys.size(), 4U);
   EXPECT_EQ(ParseSnapshot(SnapshotText(snapshot), "f"), snapshot);
 }

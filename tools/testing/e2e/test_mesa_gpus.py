@@ -60,7 +60,7 @@ def test_other_surveys_name_devices_only_on_request():
 def test_every_command_that_takes_a_snapshot_takes_the_name(tmp_path):
     for command in [("check", "baseline", "--snapshot", "mesa-gpus", "--renderer", "amd_navi21"),
                     ("list", "--snapshot", "mesa-gpus"), ("diff", "mesa-gpus", SHIPPED),
-                    ("derive", "mesa-gpus", "--context", "gles")]:
+                    ("derive", "mesa-gpus")]:
         process = glgate(*command, cwd=tmp_path)
         assert process.returncode == 0, (command, process.stderr)
 

@@ -88,8 +88,8 @@ def as_found(proof, value):
 
 @pytest.fixture
 def as_if_it_drew(write):
-    """Arguments under which proof/draws passes without a draw, as for a GPU that stops just after it."""
-    rewrite = 'sed -u s,proof/draws,proof/glsl_versions, | "$0" "$@"'
+    """Arguments under which proof/draws passes without running, so that the fault meets the next proof."""
+    rewrite = 'sed -u s,proof/draws,contract/strings_exist, | "$0" "$@"'
     return renderer_file(write, {"name": "r", "launcher": ["sh", "-c", rewrite]})
 
 
@@ -304,8 +304,8 @@ def test_the_budget_is_not_taken_for_the_drivers_refusal():
     ("GL_MAX_VERTEX_ATTRIBS", "limit:GL_MAX_VERTEX_ATTRIBS:2\nraises:glBindVertexArray:1281:2",
      "fail", "a valid call before it raised GL_INVALID_VALUE"),
 ])
-def test_another_error_is_not_taken_for_the_drivers_refusal(proof, injected, verdict, detail):
-    test = prove(proof, injected)
+def test_another_error_is_not_taken_for_the_drivers_refusal(proof, injected, verdict, detail, as_if_it_drew):
+    test = prove(proof, injected, *as_if_it_drew)
     assert test["verdict"] == verdict and detail in test["detail"]
 
 
@@ -356,7 +356,7 @@ def test_no_size_works_once_the_gpu_has_stopped(as_if_it_drew):
 @pytest.mark.parametrize("proof, function", [
     ("GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS", "glDispatchCompute"),
     ("GL_MAX_RENDERBUFFER_SIZE", "glDeleteRenderbuffers"),
-    ("GL_DEPTH_BITS", "glCheckFramebufferStatus"),
+    ("draws", "glCheckFramebufferStatus"),
     ("glsl_versions", "glDeleteProgram"),
 ])
 def test_a_missing_function_fails_without_a_crash(write, proof, function):
