@@ -3,6 +3,7 @@
 format: 1
 name: spec_extensions
 context: all
+extends: spec/format-extensions
 
 when:
   # OpenGL: textures

@@ -12,6 +12,12 @@ limits:
   GL_POINT_SIZE_RANGE: {includes: [1, 1], source: "OpenGL 1.1, table 6.20"}
   GL_SUBPIXEL_BITS: {min: 4, source: "OpenGL 1.1, table 6.19"}
 
+formats:
+  GL_RGB GL_RGBA: {abilities: [sample, filter], source: "OpenGL 1.1, table 3.7"}
+  # Every sized name must be accepted, but the driver may store other sizes than it names.
+  GL_R3_G3_B2 GL_RGB4 GL_RGB5 GL_RGB8 GL_RGB10 GL_RGB12 GL_RGB16: {abilities: [sample, filter], source: "OpenGL 1.1, table 3.8"}
+  GL_RGBA2 GL_RGBA4 GL_RGB5_A1 GL_RGBA8 GL_RGB10_A2 GL_RGBA12 GL_RGBA16: {abilities: [sample, filter], source: "OpenGL 1.1, table 3.8"}
+
 when:
   # Core profiles lack these, and so does 3.1 without GL_ARB_compatibility.
   - if: {all: [gl-compat, [{not: gl 3.1}, gl 3.2, GL_ARB_compatibility]]}

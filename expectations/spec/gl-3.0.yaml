@@ -30,8 +30,23 @@ limits:
   GL_QUERY_COUNTER_BITS_PRIMITIVES_GENERATED: {min: 32, or_zero: true, source: OpenGL 3.0}
   GL_QUERY_COUNTER_BITS_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN: {min: 32, or_zero: true, source: OpenGL 3.0}
 
+formats:
+  GL_R8 GL_RG8 GL_RGBA8 GL_R16 GL_RG16 GL_RGBA16 GL_RGB10_A2 GL_SRGB8_ALPHA8:
+    {abilities: [sample, filter, render, blend], samples: GL_MAX_SAMPLES, source: "OpenGL 3.0, sections 3.9.1 and 4.4.2"}
+  GL_R16F GL_RG16F GL_RGBA16F GL_R32F GL_RG32F GL_RGBA32F GL_R11F_G11F_B10F:
+    {abilities: [sample, filter, render, blend], samples: GL_MAX_SAMPLES, source: "OpenGL 3.0, sections 3.9.1 and 4.4.2"}
+  GL_R8*I GL_R16*I GL_R32*I GL_RG8*I GL_RG16*I GL_RG32*I GL_RGBA*I: {abilities: [sample, render], source: "OpenGL 3.0, sections 3.9.1 and 4.4.2"}
+  GL_DEPTH_COMPONENT16 GL_DEPTH_COMPONENT24 GL_DEPTH_COMPONENT32F GL_DEPTH24_STENCIL8 GL_DEPTH32F_STENCIL8:
+    {abilities: [sample, filter, render], samples: GL_MAX_SAMPLES, source: "OpenGL 3.0, sections 3.9.1 and 4.4.2"}
+  GL_RGB16F GL_RGB32F GL_RGB9_E5 GL_COMPRESSED_*_RGTC*: {abilities: [sample, filter], source: "OpenGL 3.0, section 3.9.1"}
+  GL_RGB8*I GL_RGB16*I GL_RGB32*I: {abilities: [sample], source: "OpenGL 3.0, section 3.9.1"}
+
 when:
   # Core profiles lack these, and so does 3.1 without GL_ARB_compatibility.
   - if: {all: [gl-compat, [{not: gl 3.1}, gl 3.2, GL_ARB_compatibility]]}
     limits:
       GL_MAX_TEXTURE_COORDS: {min: 8, source: "OpenGL 3.0, table 6.50"}
+  # OpenGL 3.0 makes no exception for integer formats, but every later version does.
+  - if: {not: gl 3.1}
+    formats:
+      GL_R8*I GL_R16*I GL_R32*I GL_RG8*I GL_RG16*I GL_RG32*I GL_RGBA*I: {samples: GL_MAX_SAMPLES, advisory: true, source: "OpenGL 3.0, section 4.4.2"}

@@ -22,3 +22,6 @@ limits:
   GL_NUM_COMPRESSED_TEXTURE_FORMATS: {min: 4, advisory: true, source: "OpenGL 3.1, table 6.36"}
   # No upper bound until 4.5.
   GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT: {min: 1, source: "OpenGL 3.1, table 6.39"}
+
+formats:
+  GL_R*_SNORM: {abilities: [sample, filter], source: "OpenGL 3.1, section 3.8.1"}

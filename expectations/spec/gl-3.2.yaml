@@ -27,3 +27,8 @@ limits:
   # Down from 64.
   GL_MAX_VARYING_COMPONENTS: {min: 60, override: true, source: "OpenGL 3.2, table 6.44"}
   GL_MAX_VERTEX_OUTPUT_COMPONENTS: {min: 64, source: "OpenGL 3.2, table 6.41"}
+
+formats:
+  # A renderbuffer may refuse more than GL_MAX_SAMPLES, whatever the limit for integers says.
+  GL_R8*I GL_R16*I GL_R32*I GL_RG8*I GL_RG16*I GL_RG32*I GL_RGBA*I:
+    {samples: "min(GL_MAX_INTEGER_SAMPLES, GL_MAX_SAMPLES)", source: "OpenGL 3.2, section 4.4.2"}

@@ -10,3 +10,6 @@ limits:
   GL_QUERY_COUNTER_BITS_ANY_SAMPLES_PASSED: {min: 1, or_zero: true, source: OpenGL 3.3}
   GL_QUERY_COUNTER_BITS_TIMESTAMP: {min: 30, or_zero: true, source: OpenGL 3.3}
   GL_QUERY_COUNTER_BITS_TIME_ELAPSED: {min: 30, or_zero: true, source: OpenGL 3.3}
+
+formats:
+  GL_RGB10_A2UI: {abilities: [sample, render], samples: "min(GL_MAX_INTEGER_SAMPLES, GL_MAX_SAMPLES)", source: "OpenGL 3.3, sections 3.8.3 and 4.4.2"}

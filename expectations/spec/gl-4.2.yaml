@@ -34,3 +34,11 @@ limits:
   # Down from 4.
   GL_NUM_COMPRESSED_TEXTURE_FORMATS: {min: 0, override: true, source: "OpenGL 4.2, table 6.49"}
   GL_QUERY_COUNTER_BITS_SAMPLES_PASSED: {min: 32, or_zero: true, source: OpenGL 4.2}
+
+formats:
+  GL_RGB565 GL_RGBA4 GL_RGB5_A1: {abilities: [sample, filter, render, blend], samples: GL_MAX_SAMPLES, source: "OpenGL 4.2, sections 3.9.3 and 4.4.2"}
+  GL_COMPRESSED_*_BPTC_*: {abilities: [sample, filter], source: "OpenGL 4.2, table 3.14"}
+  GL_R8 GL_RG8 GL_RGBA8 GL_R16 GL_RG16 GL_RGBA16 GL_RGB10_A2 GL_R16F GL_RG16F GL_RGBA16F GL_R32F GL_RG32F GL_RGBA32F GL_R11F_G11F_B10F:
+    {abilities: [store], source: "OpenGL 4.2, table 3.21"}
+  GL_R8_SNORM GL_RG8_SNORM GL_RGBA8_SNORM GL_R16_SNORM GL_RG16_SNORM GL_RGBA16_SNORM: {abilities: [store], source: "OpenGL 4.2, table 3.21"}
+  GL_R8*I GL_R16*I GL_R32*I GL_RG8*I GL_RG16*I GL_RG32*I GL_RGBA*I GL_RGB10_A2UI: {abilities: [store], source: "OpenGL 4.2, table 3.21"}

@@ -57,3 +57,7 @@ limits:
   GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT: {min: 1, max: 256, source: "OpenGL 4.5, table 23.64"}
   # No upper bound until 4.5.
   GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT: {min: 1, source: "OpenGL 4.3, table 23.55"}
+
+formats:
+  GL_STENCIL_INDEX8: {abilities: [render], samples: GL_MAX_SAMPLES, source: "OpenGL 4.3, section 9.2.5"}
+  GL_COMPRESSED_*_ETC2 GL_COMPRESSED_*_EAC: {abilities: [sample, filter], source: "OpenGL 4.3, table 8.14"}

@@ -11,3 +11,6 @@ limits:
   GL_MAX_VERTEX_ATTRIB_STRIDE: {min: 2048, source: "OpenGL 4.4, table 23.55"}
   # 4.6 still prints 18, yet its section 8.5 accepts an empty list.
   GL_NUM_COMPRESSED_TEXTURE_FORMATS: {min: 18, advisory: true, source: "OpenGL 4.4, table 23.55"}
+
+formats:
+  GL_STENCIL_INDEX8: {abilities: [sample], source: "OpenGL 4.4, table 8.13"}

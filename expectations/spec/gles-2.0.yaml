@@ -60,3 +60,8 @@ limits:
   GL_VERTEX_SHADER_MEDIUM_INT:
     - {min: [GL_SHADER_COMPILER, 0, 0], source: "GLSL ES 1.00, section 4.5.2"}
     - {min: [9, 9, 0], or_zero: true, source: "GLSL ES 1.00, section 4.5.2"}
+
+formats:
+  # No format has to be renderable: section 4.4.5 asks only that some combination of attachments is complete.
+  GL_RGBA GL_RGB GL_LUMINANCE_ALPHA GL_LUMINANCE GL_ALPHA: {abilities: [sample, filter], source: "OpenGL ES 2.0, table 3.4"}
+  GL_RGBA_UNSIGNED_SHORT_* GL_RGB_UNSIGNED_SHORT_5_6_5: {abilities: [sample, filter], source: "OpenGL ES 2.0, table 3.4"}

@@ -56,3 +56,18 @@ limits:
   GL_VERTEX_SHADER_HIGH_INT: {min: [31, 30, 0], source: GLSL ES 3.00}
   GL_VERTEX_SHADER_LOW_INT: {min: [8, 7, 0], source: GLSL ES 3.00}
   GL_VERTEX_SHADER_MEDIUM_INT: {min: [15, 14, 0], source: GLSL ES 3.00}
+
+formats:
+  GL_R8 GL_RG8 GL_RGB8 GL_RGBA8 GL_RGB565 GL_RGBA4 GL_RGB5_A1 GL_RGB10_A2 GL_SRGB8_ALPHA8:
+    {abilities: [sample, filter, render, blend], samples: GL_MAX_SAMPLES, source: "OpenGL ES 3.0, table 3.13 and section 4.4.2.2"}
+  GL_R8*I GL_R16*I GL_R32*I GL_RG8*I GL_RG16*I GL_RG32*I GL_RGBA*I GL_RGB10_A2UI:
+    {abilities: [sample, render], source: "OpenGL ES 3.0, table 3.13 and section 4.4.2.2"}
+  GL_DEPTH_COMPONENT16 GL_DEPTH_COMPONENT24 GL_DEPTH_COMPONENT32F GL_DEPTH24_STENCIL8 GL_DEPTH32F_STENCIL8:
+    {abilities: [sample, render], samples: GL_MAX_SAMPLES, source: "OpenGL ES 3.0, sections 3.8.3.1 and 4.4.2.2"}
+  GL_STENCIL_INDEX8: {abilities: [render], samples: GL_MAX_SAMPLES, source: "OpenGL ES 3.0, section 4.4.2.2"}
+  GL_R*8_SNORM GL_SRGB8 GL_R*16F GL_R11F_G11F_B10F GL_RGB9_E5: {abilities: [sample, filter], source: "OpenGL ES 3.0, table 3.13"}
+  GL_R*32F GL_RGB8*I GL_RGB16*I GL_RGB32*I: {abilities: [sample], source: "OpenGL ES 3.0, table 3.13"}
+  GL_COMPRESSED_*_ETC2 GL_COMPRESSED_*_EAC: {abilities: [sample, filter], source: "OpenGL ES 3.0, table 3.19"}
+  # Each of these counts as a sized format that must be renderable.
+  GL_RGBA GL_RGB GL_RGBA_UNSIGNED_SHORT_* GL_RGB_UNSIGNED_SHORT_5_6_5:
+    {abilities: [render, blend], source: "OpenGL ES 3.0, table 3.12 and section 4.4.4"}

@@ -55,3 +55,8 @@ limits:
   GL_MAX_VERTEX_SHADER_STORAGE_BLOCKS: {min: 0, source: "OpenGL ES 3.1, table 20.43"}
   GL_MIN_PROGRAM_TEXTURE_GATHER_OFFSET: {max: GL_MIN_PROGRAM_TEXEL_OFFSET, source: "OpenGL ES 3.1, table 20.44"}
   GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT: {min: 1, max: 256, source: "OpenGL ES 3.1, table 20.47"}
+
+formats:
+  GL_R8*I GL_R16*I GL_R32*I GL_RG8*I GL_RG16*I GL_RG32*I GL_RGBA*I GL_RGB10_A2UI:
+    {samples: "min(GL_MAX_INTEGER_SAMPLES, GL_MAX_SAMPLES)", source: "OpenGL ES 3.1, section 9.2.5"}
+  GL_RGBA8 GL_RGBA8_SNORM GL_RGBA16F GL_R32F GL_RGBA32F GL_R32*I GL_RGBA*I: {abilities: [store], source: "OpenGL ES 3.1, table 8.27"}

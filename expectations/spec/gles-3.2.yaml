@@ -62,3 +62,11 @@ limits:
   GL_MIN_FRAGMENT_INTERPOLATION_OFFSET: {max: -0.5, source: "OpenGL ES 3.2, table 21.41"}
   GL_MULTISAMPLE_LINE_WIDTH_RANGE: {includes: [1, 1], source: "OpenGL ES 3.2, table 21.40"}
   GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT: {min: 1, max: 256, source: "OpenGL ES 3.2, table 21.42"}
+
+formats:
+  GL_R16F GL_RG16F GL_R11F_G11F_B10F: {abilities: [render, blend], samples: GL_MAX_SAMPLES, source: "OpenGL ES 3.2, table 8.10 and section 9.2.5"}
+  # These need no multisampling (section 9.2.5), and blending 32-bit floats is an error (section 15.1.5).
+  GL_RGBA16F: {abilities: [render, blend], source: "OpenGL ES 3.2, table 8.10"}
+  GL_R32F GL_RG32F GL_RGBA32F: {abilities: [render], source: "OpenGL ES 3.2, table 8.10"}
+  GL_STENCIL_INDEX8: {abilities: [sample], source: "OpenGL ES 3.2, tables 8.2 and 8.11"}
+  GL_COMPRESSED_*_ASTC_*: {abilities: [sample, filter], source: "OpenGL ES 3.2, table 8.17"}
