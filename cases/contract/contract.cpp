@@ -19,6 +19,9 @@ std::vector<ContractRow> ContractRows() {
   const Need version_3 = need::MinVersion({3, 0}, {3, 0});
   const Need glsl = need::ShadingLanguage();
   const Need single_string = need::ExtensionString();
+  const Need format_queries =
+      need::VersionOrExtension({4, 3}, kNever, "GL_ARB_internalformat_query2");
+  const Need framebuffers = need::FramebufferObjects();
   return {
       {"strings_exist", contract::StringsExist, kNothing},
       {"strings_are_stable", contract::StringsAreStable, kNothing},
@@ -54,6 +57,30 @@ std::vector<ContractRow> ContractRows() {
       {"alignments", contract::Alignments, kVersionAndExtensions, {contract::NeedAlignment()}},
       {"version_entry_points", contract::VersionEntryPoints, kVersion},
       {"extension_entry_points", contract::ExtensionEntryPoints, kVersionAndExtensions},
+      {"format_queries",
+       contract::FormatQueries,
+       kVersionAndExtensions,
+       {format_queries, framebuffers}},
+      {"format_sample_counts",
+       contract::FormatSampleCounts,
+       kVersionAndExtensions,
+       {need::VersionOrExtension({4, 2}, {3, 0}, "GL_ARB_internalformat_query")}},
+      {"read_format",
+       contract::ReadFormat,
+       kVersionAndExtensions,
+       {need::VersionOrExtension({4, 1}, {2, 0}, "GL_ARB_ES2_compatibility"), framebuffers}},
+      {"compressed_format_list",
+       contract::CompressedFormatList,
+       kVersionAndExtensions,
+       {need::MinVersion({1, 3}, {2, 0})}},
+      {"compressed_block_sizes",
+       contract::CompressedBlockSizes,
+       kVersionAndExtensions,
+       {format_queries}},
+      {"compressed_not_renderable",
+       contract::CompressedNotRenderable,
+       kVersionAndExtensions,
+       {framebuffers}},
   };
 }
 

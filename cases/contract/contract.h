@@ -50,6 +50,18 @@ Outcome Alignments(const LiveContext& context);
 // getters.cpp
 Outcome GettersAgree(const LiveContext& context);
 
+// format_queries.cpp
+Outcome FormatQueries(const LiveContext& context);
+Outcome FormatSampleCounts(const LiveContext& context);
+
+// read_format.cpp
+Outcome ReadFormat(const LiveContext& context);
+
+// compressed_formats.cpp
+Outcome CompressedFormatList(const LiveContext& context);
+Outcome CompressedBlockSizes(const LiveContext& context);
+Outcome CompressedNotRenderable(const LiveContext& context);
+
 // entry_points.cpp
 Outcome VersionEntryPoints(const LiveContext& context);
 Outcome ExtensionEntryPoints(const LiveContext& context);

@@ -3,6 +3,25 @@ glgate_library(proofs
     bisection.cpp
     draws.cpp
     features/glsl_versions.cpp
+    formats/blocks/astc.cpp
+    formats/blocks/blocks.cpp
+    formats/blocks/bptc.cpp
+    formats/blocks/bptc_float.cpp
+    formats/blocks/eac.cpp
+    formats/blocks/etc1.cpp
+    formats/blocks/etc2.cpp
+    formats/blocks/rgtc.cpp
+    formats/blocks/s3tc.cpp
+    formats/color_rendering.cpp
+    formats/depth_rendering.cpp
+    formats/format_proofs.cpp
+    formats/image_store.cpp
+    formats/packing.cpp
+    formats/read_back.cpp
+    formats/resolved_target.cpp
+    formats/sampling.cpp
+    formats/texel_reader.cpp
+    formats/texels.cpp
     limit_proof.cpp
     limits/compute.cpp
     limits/constant_table.cpp
@@ -25,6 +44,7 @@ glgate_library(proofs
   USES glgate_toolkit
   TESTS
     bisection_test.cpp
+    formats/blocks/blocks_test.cpp
     limit_proof_test.cpp
     marks_test.cpp)
 # As one unit, the proofs compile several times faster.

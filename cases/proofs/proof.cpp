@@ -7,21 +7,9 @@
 #include "cases/toolkit/core_names.h"
 #include "cases/toolkit/make_case.h"
 #include "cases/toolkit/objects.h"
+#include "cases/toolkit/render_target.h"
 
 namespace glgate {
-namespace {
-
-// A platform without drawables binds a framebuffer object of its own, which must stay bound.
-Cleanup KeepFramebuffer(const LiveContext& context) {
-  if (!HasFramebufferObjects(context)) return {};
-  const Gl& gl = context.gl;
-  return Cleanup([&gl, bound = GetInteger(gl, GL_FRAMEBUFFER_BINDING)] {
-    gl.BindFramebuffer(GL_FRAMEBUFFER, bound);
-  });
-}
-
-}  // namespace
-
 Case ProofCase(std::string name, const std::vector<Need>& needs, decltype(Case::run) prove,
                RunsAfter after) {
   Case proof =

@@ -7,7 +7,7 @@ std::vector<Case> ProofCases() {
   for (const auto group :
        {DrawingProofs, TextureSizeProofs, CubeMapProofs, RenderSizeProofs, DepthStencilProofs,
         DrawBufferProofs, SampleProofs, ShaderInputProofs, UniformProofs, TextureUnitProofs,
-        ComputeProofs, ShaderConstantProofs, GlslVersionProofs}) {
+        ComputeProofs, ShaderConstantProofs, GlslVersionProofs, FormatProofs}) {
     for (const Case& proof : group()) proofs.push_back(proof);
   }
   return proofs;

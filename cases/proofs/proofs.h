@@ -13,6 +13,7 @@ std::vector<Case> CubeMapProofs();
 std::vector<Case> DepthStencilProofs();
 std::vector<Case> DrawBufferProofs();
 std::vector<Case> DrawingProofs();
+std::vector<Case> FormatProofs();
 std::vector<Case> GlslVersionProofs();
 std::vector<Case> RenderSizeProofs();
 std::vector<Case> SampleProofs();

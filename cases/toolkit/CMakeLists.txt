@@ -3,6 +3,8 @@ glgate_library(toolkit
     core_names.cpp
     dialect.cpp
     errors.cpp
+    format_objects.cpp
+    format_trial.cpp
     full_screen.cpp
     make_case.cpp
     needs.cpp

@@ -15,11 +15,13 @@ int GlslNumberOfApi(const LiveContext& context) {
   return (version.major == 3 ? 130 : 110) + version.minor * 10;
 }
 
-std::string FragmentOutput(const Dialect& dialect, int count) {
+std::string FragmentOutput(const Dialect& dialect, const PreambleOptions& options) {
+  const int count = options.color_outputs;
   if (!dialect.AtLeast(130, 300)) {
     return "#define frag_color gl_FragColor\n#define frag_data gl_FragData\n";
   }
-  return fmt::format("{}out vec4 {};\n", dialect.AtLeast(330, 300) ? "layout(location = 0) " : "",
+  return fmt::format("{}out {} {};\n", dialect.AtLeast(330, 300) ? "layout(location = 0) " : "",
+                     options.output_type,
                      count == 0 ? "frag_color" : fmt::format("frag_data[{}]", count));
 }
 
@@ -59,7 +61,7 @@ std::string Preamble(const Dialect& dialect, GLenum stage, const PreambleOptions
     const bool overloaded = kind == "2DRect" ? dialect.number >= 140 : modern;
     text += fmt::format("#define TEXTURE_{} texture{}\n", kind, overloaded ? "" : kind);
   }
-  if (fragment) text += FragmentOutput(dialect, options.color_outputs);
+  if (fragment) text += FragmentOutput(dialect, options);
   return text;
 }
 

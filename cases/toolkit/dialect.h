@@ -35,6 +35,7 @@ std::string DialectText(const Dialect& dialect);
 struct PreambleOptions {
   std::string_view extension;  // to enable, if any
   int color_outputs = 0;       // the size of frag_data; 0 gives frag_color instead
+  std::string_view output_type = "vec4";
 };
 
 // ES 1.00 fragment shaders get mediump, which is all that some GPUs have; all others highp.

@@ -34,6 +34,22 @@ Program::Program(const Gl& gl) : gl_(&gl) {
 }
 
 Program::Program(const LiveContext& context, const ProgramSource& source) : Program(context.gl) {
+  Build(context, source);
+}
+
+Program::Program(const Gl& gl, GLuint kept)
+    : gl_(&gl), program_{kept, Cleanup([&gl] { gl.UseProgram(0); })} {}
+
+Program Program::Shared(const LiveContext& context, const ProgramSource& source) {
+  GLuint& kept = (*context.programs)[source.vertex + source.fragment];
+  Program program(context.gl, kept != 0 ? kept : context.gl.CreateProgram());
+  if (kept == 0) program.Build(context, source);
+  kept = program.id();
+  context.gl.UseProgram(kept);
+  return program;
+}
+
+void Program::Build(const LiveContext& context, const ProgramSource& source) const {
   const Dialect dialect = source.dialect ? *source.dialect : DialectOf(context);
   Attach(GL_VERTEX_SHADER, Preamble(dialect, GL_VERTEX_SHADER, source.options) + source.vertex);
   Attach(GL_FRAGMENT_SHADER,
@@ -49,10 +65,11 @@ Program::Program(const LiveContext& context, const ProgramSource& source) : Prog
   LinkAndUse();
 }
 
-Program Program::Compute(const LiveContext& context, const std::string& source) {
+Program Program::Compute(const LiveContext& context, const std::string& source,
+                         std::string_view extension) {
   const Dialect dialect = DialectOf(context);
-  const PreambleOptions options{.extension =
-                                    dialect.AtLeast(430, 310) ? "" : "GL_ARB_compute_shader"};
+  const PreambleOptions options{.extension = dialect.AtLeast(430, 310) ? extension
+                                                                       : "GL_ARB_compute_shader"};
   Program program(context.gl);
   program.Attach(GL_COMPUTE_SHADER, Preamble(dialect, GL_COMPUTE_SHADER, options) + source);
   program.LinkAndUse();

@@ -20,9 +20,13 @@ struct ProgramSource {
 // A linked program. Its constructor calls glUseProgram with it, and its destructor with 0.
 class Program {
  public:
-  // All three throw BuildFailure, with the start of the driver's log.
+  // All throw BuildFailure, with the start of the driver's log.
   Program(const LiveContext& context, const ProgramSource& source);
-  static Program Compute(const LiveContext& context, const std::string& source);
+  static Program Compute(const LiveContext& context, const std::string& source,
+                         std::string_view extension = "");
+  // Links the program once for each context, which then keeps it. The shaders' text alone tells
+  // such programs apart, and their uniforms keep the values of the last use.
+  static Program Shared(const LiveContext& context, const ProgramSource& source);
   // From whole shaders, to which no preamble is added.
   static Program Verbatim(const Gl& gl, const std::string& vertex, const std::string& fragment);
 
@@ -33,6 +37,8 @@ class Program {
 
  private:
   explicit Program(const Gl& gl);
+  Program(const Gl& gl, GLuint kept);
+  void Build(const LiveContext& context, const ProgramSource& source) const;
   void Attach(GLenum stage, const std::string& text) const;
   void LinkAndUse() const;
 

@@ -39,6 +39,14 @@ GlObject NewRgbaTexture(const LiveContext& context, int width, int height, const
   return texture;
 }
 
+Cleanup KeepFramebuffer(const LiveContext& context) {
+  if (!HasFramebufferObjects(context)) return {};
+  const Gl& gl = context.gl;
+  return Cleanup([&gl, bound = GetInteger(gl, GL_FRAMEBUFFER_BINDING)] {
+    gl.BindFramebuffer(GL_FRAMEBUFFER, bound);
+  });
+}
+
 void CheckFramebuffer(const Gl& gl) {
   const GLenum status = gl.CheckFramebufferStatus(GL_FRAMEBUFFER);
   CheckError(gl, "setting up a framebuffer");

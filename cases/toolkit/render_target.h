@@ -38,6 +38,10 @@ GLint RgbaFormat(const LiveContext& context);
 // A new texture with storage, bound to GL_TEXTURE_2D. `pixels` may be null.
 GlObject NewRgbaTexture(const LiveContext& context, int width, int height, const Rgba* pixels);
 
+// Binds the present framebuffer again when the result is destroyed. A platform without drawables
+// has a framebuffer object of its own, which must stay bound.
+Cleanup KeepFramebuffer(const LiveContext& context);
+
 // Throws DriverFailure unless the bound framebuffer is complete.
 void CheckFramebuffer(const Gl& gl);
 

@@ -7,6 +7,7 @@
 
 #include "base/text.h"
 #include "judge/limit_judge.h"
+#include "model/format.h"
 #include "model/renderer_identity.h"
 
 namespace glgate {
@@ -25,13 +26,17 @@ std::vector<ExtensionName> NameableExtensions(const ContextFacts& context) {
 
 // Starts with everything that the first device might have. Narrow then removes what it lacks.
 void Seed(CommonGround& common, const Subject& subject) {
-  for (const Capability& capability : AllCapabilities()) {
+  for (const Capability& capability : OtherCapabilities()) {
     if (!capability.yaml_key.empty()) common.versions.push_back({&capability});
   }
   common.accelerated = true;
   common.extensions = NameableExtensions(subject.context);
   for (const Limit& limit : AllLimits()) {
     if (limit.direction != Direction::kNone) common.limits.push_back({&limit});
+  }
+  for (const Format& format : AllFormats()) {
+    if (const FormatSupport* support = FindSupport(subject.context, format))
+      common.formats.push_back({&format, support->abilities, support->MaxSamples()});
   }
 }
 
@@ -55,6 +60,13 @@ void NarrowLimit(CommonLimit& common, const Subject& subject, const std::string&
     Number& weakest = common.value[i];
     if (SmallerIsBetter(limit, i) ? found > weakest : found < weakest) weakest = found;
   }
+}
+
+void NarrowFormat(CommonFormat& common, const ContextFacts& context) {
+  const FormatSupport* support = FindSupport(context, *common.format);
+  common.abilities =
+      support != nullptr ? common.abilities.SharedWith(support->abilities) : Abilities();
+  common.max_samples = support != nullptr ? std::min(common.max_samples, support->MaxSamples()) : 0;
 }
 
 void NarrowVersion(CommonVersion& common, const Subject& subject) {
@@ -82,9 +94,12 @@ void Narrow(CommonGround& common, const Subject& subject) {
   });
   for (CommonLimit& limit : common.limits) NarrowLimit(limit, subject, common.first_device);
   std::erase_if(common.limits, [](const CommonLimit& limit) { return limit.value.empty(); });
+  for (CommonFormat& format : common.formats) NarrowFormat(format, context);
+  std::erase_if(common.formats, [](const CommonFormat& it) { return it.abilities.empty(); });
   const ExtensionList* extensions = ExtensionsOf(context);
   if (extensions == nullptr || !extensions->complete) ++common.without_extensions;
   if (!HasValueOfAnyLimit(context)) ++common.without_limits;
+  if (!RecordsFormats(context)) ++common.without_formats;
 }
 
 }  // namespace

@@ -12,6 +12,12 @@ struct CommonLimit {
   bool recorded = false;  // whether any device has this limit itself, not only its twin
 };
 
+struct CommonFormat {
+  const Format* format = nullptr;
+  Abilities abilities;
+  int max_samples = 0;  // the lowest of the devices' largest counts
+};
+
 struct CommonVersion {
   const Capability* capability = nullptr;
   bool applies = false;           // whether any of the devices may have this capability
@@ -27,14 +33,17 @@ struct CommonGround {
   bool accelerated = false;
   std::vector<ExtensionName> extensions;
   std::vector<CommonLimit> limits;
+  std::vector<CommonFormat> formats;
 
   std::vector<std::string> without_context;  // left out, and not counted in `devices`
-  // Devices whose extensions or limits were not recorded, which makes the result weaker.
+  // Devices whose extensions, limits or formats were not recorded, which makes the result weaker.
   std::size_t without_extensions = 0;
   std::size_t without_limits = 0;
+  std::size_t without_formats = 0;
 
   bool RequiresAnything() const {
-    return !versions.empty() || accelerated || !extensions.empty() || !limits.empty();
+    return !versions.empty() || accelerated || !extensions.empty() || !limits.empty() ||
+           !formats.empty();
   }
 };
 

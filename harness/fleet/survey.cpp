@@ -5,6 +5,7 @@
 
 #include "judge/judge.h"
 #include "judge/tally.h"
+#include "model/format.h"
 
 namespace glgate {
 namespace {
@@ -14,6 +15,12 @@ constexpr std::size_t kMaxSettledVersions = 64;
 
 // In mesa-gpus, the GPUs that were left out because they report just what this one does.
 constexpr char kSameAsProperty[] = "same_as";
+
+bool IsOfShippedFormat(const Check& check) {
+  return check.key.kind == Kind::kFormat &&
+         std::all_of(check.rules.begin(), check.rules.end(),
+                     [](const Rule& it) { return it.requirement->is_shipped; });
+}
 
 }  // namespace
 
@@ -56,8 +63,13 @@ void Survey::Add(const RendererFacts& device, const std::string& label) {
     if (context.facts == nullptr) continue;
     const std::vector<Check>& checks =
         context.version_may_be_higher ? checks_ : ChecksFor(*context.facts);
+    const Values& values = context.facts->values;
+    const bool lacks_formats =
+        values.lower_bound(AllFormats().data()) == values.lower_bound(AllLimits().data());
     for (std::size_t i = 1; i < checks.size(); ++i) {
       if (checks[i].rules.empty()) continue;
+      // The judge would skip these. Most fleets have no formats, so this saves much time.
+      if (lacks_formats && IsOfShippedFormat(checks[i])) continue;
       const Judgement judgement = Judge(checks[i], context, evidence);
       verdicts[i] = Worst(verdicts[i], judgement.outcome.verdict);
       // Several YAML lines may bound one limit. Show one that really excludes a device.

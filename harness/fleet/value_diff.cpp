@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "judge/limit_judge.h"
+#include "model/format.h"
 
 namespace glgate {
 namespace {
@@ -160,6 +161,42 @@ std::optional<Change> DiffLimit(const Limit& limit, const Subject& before, const
   return Change{*effect, {}, {}, KeyOf(limit), text(was), text(is)};
 }
 
+// What the context can do with the format, which is nothing if it does not have it. Unknown if the
+// source records no formats, or not this one.
+std::optional<FormatSupport> SupportIn(const ContextFacts& context, const Format& format) {
+  if (const FormatSupport* support = FindSupport(context, format)) return *support;
+  if (!RecordsFormats(context) || context.values.contains(&format) ||
+      HasCapability(context, format) != Truth::kNo)
+    return std::nullopt;
+  return FormatSupport();
+}
+
+std::optional<Change> DiffFormat(const Format& format, const ContextFacts& before,
+                                 const ContextFacts& after) {
+  const std::optional<FormatSupport> was = SupportIn(before, format);
+  const std::optional<FormatSupport> is = SupportIn(after, format);
+  if (!was || was == is) return std::nullopt;
+  if (!is) {
+    if (was->abilities.empty()) return std::nullopt;
+    return LostOrUnknown(KeyOf(format), SupportText(*was), FindNoAnswer(after, format));
+  }
+  const std::vector<int>& counts = is->sample_counts;
+  const bool is_worse = !was->abilities.Without(is->abilities).empty() ||
+                        !std::includes(counts.rbegin(), counts.rend(), was->sample_counts.rbegin(),
+                                       was->sample_counts.rend());
+  return Change{
+      EffectOf(format, is_worse), {}, {}, KeyOf(format), SupportText(*was), SupportText(*is)};
+}
+
+// If the new snapshot has nothing at all of a kind, this reports that once instead of for each.
+void MergeUnrecorded(Kind kind, std::vector<Change>& changes) {
+  const std::size_t unrecorded = std::erase_if(changes, [kind](const Change& it) {
+    return it.key.kind == kind && it.effect == Effect::kUnknown;
+  });
+  if (unrecorded > 0)
+    changes.push_back(LostOrUnknown({kind, "*"}, Counted(unrecorded, NameOf(kind)), nullptr));
+}
+
 void DiffCapability(const Capability& capability, const Subject& before, const Subject& after,
                     std::vector<Change>& changes) {
   const Values& was = before.ValuesFor(capability);
@@ -190,6 +227,9 @@ void DiffCapability(const Capability& capability, const Subject& before, const S
         change->effect = Effect::kChanged;
       }
       break;
+    case Shape::kFormat:
+      change = DiffFormat(capability, before.context, after.context);
+      break;
     case Shape::kSet:
       DiffSet(capability, before, after, changes);
       break;
@@ -204,14 +244,8 @@ std::vector<Change> DiffValues(Scope scope, const Subject& before, const Subject
   for (const Capability& capability : AllCapabilities()) {
     if (capability.scope == scope) DiffCapability(capability, before, after, changes);
   }
-  if (HasValueOfAnyLimit(after.context)) return changes;
-
-  // If the new snapshot has no limits at all, report that once instead of for each limit.
-  const std::size_t unrecorded = std::erase_if(changes, [](const Change& it) {
-    return it.key.kind == Kind::kLimit && it.effect == Effect::kUnknown;
-  });
-  if (unrecorded > 0)
-    changes.push_back(LostOrUnknown({Kind::kLimit, "*"}, Counted(unrecorded, "limit"), nullptr));
+  if (!RecordsFormats(after.context)) MergeUnrecorded(Kind::kFormat, changes);
+  if (!HasValueOfAnyLimit(after.context)) MergeUnrecorded(Kind::kLimit, changes);
   return changes;
 }
 

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "base/text.h"
 #include "io/snapshots/snapshot_json.h"
 #include "io/tree/json.h"
 #include "results/run.h"
@@ -32,6 +33,10 @@ struct SpellOutRequirement {
   std::string operator()(const Bound& it) const {
     return fmt::format("{} {} {} {} {}", it.limit->name, SpelledOut(it.min), SpelledOut(it.max),
                        it.advisory, it.or_zero);
+  }
+  std::string operator()(const NeedsFormat& it) const {
+    return fmt::format("{} {} {} {}", it.format->name, Join(it.abilities.Names(), ","),
+                       it.samples ? it.samples->text() : "", it.advisory);
   }
   std::string operator()(const RunsCases& it) const { return std::string(NameOf(it.kind)); }
 };

@@ -24,6 +24,7 @@ glgate_library(io
     expectations/expectation_file.cpp
     expectations/expectation_path.cpp
     expectations/expectation_reader.cpp
+    expectations/format_reader.cpp
     expectations/requirement_reader.cpp
     renderers/renderer_file.cpp
     results/result_reader.cpp

@@ -3,6 +3,7 @@ glgate_library(judge
     case_judge.cpp
     checks.cpp
     context_judge.cpp
+    format_judge.cpp
     framebuffer_judge.cpp
     gaps.cpp
     idle_requirements.cpp

@@ -19,6 +19,7 @@ struct WrittenKeyOf {
   Key operator()(const ForbidsExtension& it) const { return {Kind::kForbid, it.name.canonical}; }
   Key operator()(const NeedsFeature& it) const { return {Kind::kFeature, it.name}; }
   Key operator()(const Bound& it) const { return KeyOf(*it.limit); }
+  Key operator()(const NeedsFormat& it) const { return KeyOf(*it.format); }
   Key operator()(const RunsCases& it) const { return {it.kind, ""}; }
 };
 

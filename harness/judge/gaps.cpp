@@ -40,8 +40,9 @@ void AddGapsOfContext(const std::string& renderer, const ContextFacts& context,
     // Without these two, nobody can tell which limits there are to read.
     const bool hides_limits = capability == &kExtensionsQuery || capability == &kVersionQuery;
     if (no_answer.verdict == Verdict::kFail && !hides_limits) continue;
-    // Nothing can require or lose such a value, so it is no reason to insist on a newer probe.
-    if (no_answer.cause == NoAnswer::Cause::kProbeCannotAsk && capability->kind == Kind::kProperty)
+    // The probe of release 0.1 knows none of these, and its captures still count as whole.
+    if (no_answer.cause == NoAnswer::Cause::kProbeCannotAsk &&
+        (capability->kind == Kind::kProperty || capability->kind == Kind::kFormat))
       continue;
     Gap& gap = add(Gap::Cause::kQueryNotAnswered, no_answer);
     gap.capability = capability;

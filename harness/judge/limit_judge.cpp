@@ -71,17 +71,9 @@ std::string BoundText(const Bound& bound, const Numbers& min, const Numbers& max
 // no numbers and sets `no_answer`.
 Numbers Figures(const Side& side, const ContextFacts& context, const Evidence& evidence,
                 std::optional<NoAnswer>& no_answer) {
-  const auto value_of = [&](const Limit& limit) {
-    LimitReading reading = ReadingOf(limit, context, evidence);
-    if (reading.value.empty() && (!no_answer || no_answer->verdict == Verdict::kUnknown)) {
-      no_answer = reading.no_answer;
-    }
-    reading.value.resize(limit.size);
-    return reading.value;
-  };
   Numbers figures;
   for (const std::optional<Formula>& formula : side) {
-    figures.push_back(formula ? formula->Evaluate(std::cref(value_of)) : 0);
+    figures.push_back(formula ? Evaluate(*formula, context, evidence, no_answer) : 0);
   }
   if (no_answer) figures.clear();
   return figures;
@@ -115,6 +107,19 @@ LimitReading ReadingOf(const Limit& limit, const ContextFacts& context, const Ev
   LimitReading other = OwnReading(*twin, context, evidence);
   if (!other.value.empty()) return {.value = FromTwin(limit, other.value), .twin = twin};
   return own.no_answer.verdict == Verdict::kUnknown ? own : other;
+}
+
+Number Evaluate(const Formula& formula, const ContextFacts& context, const Evidence& evidence,
+                std::optional<NoAnswer>& no_answer) {
+  const auto value_of = [&](const Limit& limit) {
+    LimitReading reading = ReadingOf(limit, context, evidence);
+    if (reading.value.empty() && (!no_answer || no_answer->verdict == Verdict::kUnknown)) {
+      no_answer = reading.no_answer;
+    }
+    reading.value.resize(limit.size);
+    return reading.value;
+  };
+  return formula.Evaluate(std::cref(value_of));
 }
 
 Judgement JudgeBound(const Bound& bound, const ContextFacts& context, const Evidence& evidence) {

@@ -9,15 +9,36 @@
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "judge/idle_requirements.h"
+#include "model/format.h"
 
 namespace glgate {
 namespace {
 
-bool CanHaveLimit(ContextKind kind, const Limit& limit) {
+bool CanHave(ContextKind kind, const Limit& limit) {
   const ContextKind real = kind == ContextKind::kGl ? ContextKind::kGlCompat : kind;
   const Limit* twin = TwinOf(limit);
   return HasCapability({.kind = real}, limit) != Truth::kNo ||
          (twin != nullptr && HasCapability({.kind = real}, *twin) != Truth::kNo);
+}
+
+std::string WarningForFormat(const NeedsFormat& needs, ContextKind kind) {
+  const Format& format = *needs.format;
+  if (!CanHave(kind, format)) {
+    return fmt::format("no {} context has {}, so this cannot be met", NameOf(kind), format.name);
+  }
+  const FormatLayout& layout = LayoutOf(format);
+  Abilities impossible;
+  impossible.Set(Ability::kFilter, layout.IsInteger());
+  impossible.Set(Ability::kRender, layout.IsCompressed());
+  impossible.Set(Ability::kBlend, layout.IsCompressed() || layout.IsInteger() || !layout.IsColor());
+  impossible.Set(Ability::kStore, layout.IsCompressed() || !layout.is_sized || !layout.IsColor() ||
+                                      layout.encoding == Encoding::kSrgb);
+  impossible.Set(Ability::kSamples, layout.IsCompressed() || !layout.is_sized);
+  Abilities wanted = needs.abilities;
+  wanted.Set(Ability::kSamples, needs.samples.has_value());
+  const std::vector<std::string> names = wanted.SharedWith(impossible).Names();
+  if (names.empty()) return "";
+  return fmt::format("{} never has {}, so this cannot be met", format.name, Join(names, " or "));
 }
 
 // A warning about the rule in this kind of context, or "" if there is none.
@@ -35,9 +56,13 @@ std::string WarningFor(const Rule& rule, ContextKind kind) {
     return "OpenGL ES 1 is another API, which glgate does not check, so this will be unknown";
   }
   if (const auto* bound = std::get_if<Bound>(&what);
-      bound != nullptr && applies == Truth::kYes && !CanHaveLimit(kind, *bound->limit)) {
+      bound != nullptr && applies == Truth::kYes && !CanHave(kind, *bound->limit)) {
     return fmt::format("no {} context has {}, so this cannot be met", NameOf(kind),
                        bound->limit->name);
+  }
+  if (const auto* needs = std::get_if<NeedsFormat>(&what);
+      needs != nullptr && applies == Truth::kYes) {
+    return WarningForFormat(*needs, kind);
   }
   if (const auto* needs = std::get_if<NeedsExtension>(&what);
       needs != nullptr && applies == Truth::kYes && !IsRegisteredFor(needs->name, ApiOf(kind))) {
@@ -114,7 +139,7 @@ std::vector<Diagnostic> LintWaivers(std::span<const Waiver> waivers,
   // An expectation makes up the names of extensions and features, so those cannot be checked here.
   std::vector<Key> keys = {ContextKey(), KeyOf(kRendererQuery), AccelerationKey(),
                            FramebufferKey()};
-  for (const Capability& it : AllCapabilities()) {
+  for (const Capability& it : OtherCapabilities()) {
     if (!it.yaml_key.empty()) keys.push_back(KeyOf(it));
   }
   for (const CaseDeclaration& it : cases) keys.push_back(it.key);

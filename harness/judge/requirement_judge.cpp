@@ -4,6 +4,7 @@
 #include "base/suggestion.h"
 #include "base/text.h"
 #include "judge/case_judge.h"
+#include "judge/format_judge.h"
 #include "judge/framebuffer_judge.h"
 #include "judge/limit_judge.h"
 #include "model/renderer_identity.h"
@@ -125,6 +126,13 @@ class RequirementJudge {
         judgement.outcome.verdict == Verdict::kUnknown) {
       judgement.outcome.verdict = Verdict::kSkip;
     }
+    return judgement;
+  }
+
+  Judgement operator()(const NeedsFormat& needs) const {
+    Judgement judgement = JudgeFormat(needs, requirement_.is_shipped, context_, evidence_);
+    // A higher version may have a format that this one lacks.
+    if (!context_.values.contains(needs.format)) UnlessVersionMayBeHigher(judgement.outcome);
     return judgement;
   }
 

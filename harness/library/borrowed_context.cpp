@@ -87,6 +87,7 @@ ContextFacts ReadBorrowedContext(const FunctionLoader& load, FramebufferToRead f
                      {Verdict::kUnknown, "the context has no default framebuffer"});
     }
   }
+  for (const Format& format : AllFormats()) ReadCapability(context, format);
   return context.facts;
 }
 

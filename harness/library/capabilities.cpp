@@ -1,9 +1,11 @@
 
 #include "base/fmt.h"
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "judge/limit_judge.h"
 #include "library/access.h"
 #include "library/borrowed_context.h"
+#include "model/format.h"
 
 namespace glgate {
 namespace {
@@ -12,6 +14,14 @@ const std::string& StringOrEmpty(const ContextFacts& context, const Capability& 
   static const std::string kEmpty;
   const std::string* text = FindString(context, capability);
   return text != nullptr ? *text : kEmpty;
+}
+
+FormatSupport SupportNamed(const ContextFacts& context, std::string_view name) {
+  const Format* format = FindFormat(name);
+  if (format == nullptr)
+    throw Error(fmt::format("unknown format '{}'{}", name, SuggestFormat(name)));
+  const FormatSupport* support = FindSupport(context, *format);
+  return support != nullptr ? *support : FormatSupport();
 }
 
 }  // namespace
@@ -66,6 +76,21 @@ std::optional<double> Capabilities::GetLimit(std::string_view name, std::size_t 
   const Numbers value = ReadingOf(*limit, impl_->context(), {impl_->renderer}).value;
   if (value.empty()) return std::nullopt;
   return value[element].AsDouble();
+}
+
+std::optional<bool> Capabilities::FormatCan(std::string_view format,
+                                            std::string_view ability) const {
+  const FormatSupport support = SupportNamed(impl_->context(), format);
+  const std::optional<Ability> known = FromName<Ability>(ability);
+  if (!known)
+    throw Error(fmt::format("unknown ability '{}'{}", ability,
+                            Suggestion(ability, EnumNames<Ability>::kNames)));
+  if (support.unknown.Has(*known)) return std::nullopt;
+  return support.abilities.Has(*known);
+}
+
+std::vector<int> Capabilities::SampleCounts(std::string_view format) const {
+  return SupportNamed(impl_->context(), format).sample_counts;
 }
 
 }  // namespace glgate

@@ -4,7 +4,8 @@ glgate_generate(extensions
     ${generated}/extension_apis.inc)
 glgate_generate(catalogue
   INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/capabilities.tsv ${CMAKE_CURRENT_SOURCE_DIR}/limits.tsv
-  OUTPUTS ${generated}/catalogue_names.inc ${generated}/catalogue_rows.inc)
+    ${CMAKE_CURRENT_SOURCE_DIR}/formats.tsv ${CMAKE_CURRENT_SOURCE_DIR}/format_promises.tsv
+  OUTPUTS ${generated}/catalogue_names.inc ${generated}/catalogue_rows.inc ${generated}/format_rows.inc)
 glgate_generate(software_renderers
   INPUTS ${CMAKE_CURRENT_SOURCE_DIR}/software_renderers.tsv
   OUTPUTS ${generated}/software_renderers.inc)
@@ -20,6 +21,8 @@ glgate_library(model
     extension_name.cpp
     extension_set.cpp
     facts.cpp
+    format.cpp
+    format_support.cpp
     formula.cpp
     key.cpp
     limit.cpp

@@ -20,7 +20,8 @@ enum class Shape {
   kText,
   kVersion,  // text that holds a version
   kGlslVersion,
-  kSet,  // of extension names
+  kSet,     // of extension names
+  kFormat,  // what a format can do
 };
 
 // Whether each context has its own value, or the renderer has one for all.
@@ -43,6 +44,7 @@ enum class Getter {
   kList,
   kString,
   kExtensions,
+  kFormat,
   kTestDraw,
   kPlatform,
 };

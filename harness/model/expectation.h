@@ -46,6 +46,14 @@ struct Bound {
   std::string source;
 };
 
+struct NeedsFormat {
+  const Format* format = nullptr;
+  Abilities abilities;             // never has kSamples
+  std::optional<Formula> samples;  // what its largest sample count must reach
+  bool advisory = false;
+  std::string source;
+};
+
 struct RunsCases {
   Kind kind = Kind::kContract;  // or kProof
 };
@@ -53,7 +61,7 @@ struct RunsCases {
 struct Requirement {
   // In the order in which their tests are listed.
   std::variant<NeedsVersion, NeedsRenderer, NeedsAcceleration, NeedsFramebuffer, NeedsExtension,
-               ForbidsExtension, NeedsFeature, Bound, RunsCases>
+               ForbidsExtension, NeedsFeature, Bound, NeedsFormat, RunsCases>
       what;
   Location location;
   bool is_shipped = false;  // written in a file that comes with glgate

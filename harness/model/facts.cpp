@@ -34,11 +34,11 @@ std::string RendererString(const RendererFacts& renderer, const Capability& capa
   return {};
 }
 
-Truth HasCapability(const ContextFacts& context, const Capability& capability) {
+Truth IsAnyRouteOpen(const ContextFacts& context, std::span<const Route> routes) {
   const std::optional<Version> version = VersionOf(context);
   const ExtensionList* extensions = ExtensionsOf(context);
   Truth valid = Truth::kNo;
-  for (const Route& route : capability.routes) {
+  for (const Route& route : routes) {
     if (route.api != ApiOf(context.kind)) continue;
     Truth open = route.since == Version{} ? Truth::kYes
                  : version                ? Known(*version >= route.since)
@@ -46,13 +46,19 @@ Truth HasCapability(const ContextFacts& context, const Capability& capability) {
     for (const std::string_view extension : route.extensions) {
       if (!extension.empty()) open = Both(open, HasExtension(extensions, extension));
     }
+    if (open == Truth::kYes) return open;
     valid = Either(valid, open);
   }
+  return valid;
+}
+
+Truth HasCapability(const ContextFacts& context, const Capability& capability) {
+  const Truth valid = IsAnyRouteOpen(context, capability.routes);
   if (!capability.compatibility_only || context.kind == ContextKind::kGles) return valid;
   if (context.kind == ContextKind::kGlCore) return Truth::kNo;
   // 3.1 has no profiles: it dropped the old state and offers it back as an extension.
-  if (version != Version{3, 1}) return valid;
-  return Both(valid, HasExtension(extensions, "GL_ARB_compatibility"));
+  if (VersionOf(context) != Version{3, 1}) return valid;
+  return Both(valid, HasExtension(context, "GL_ARB_compatibility"));
 }
 
 bool HasValueOfAnyLimit(const ContextFacts& context) {

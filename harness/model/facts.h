@@ -105,6 +105,8 @@ inline Truth HasExtension(const ContextFacts& context, std::string_view name) {
   return HasExtension(ExtensionsOf(context), name);
 }
 
+Truth IsAnyRouteOpen(const ContextFacts& context, std::span<const Route> routes);
+
 // Whether the context's version or extensions make the query valid.
 Truth HasCapability(const ContextFacts& context, const Capability& capability);
 

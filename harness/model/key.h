@@ -19,6 +19,7 @@ enum class Kind {
   kForbid,
   kFeature,
   kLimit,
+  kFormat,
   kContract,
   kProof,
   // No test is of the kinds from here on. Only a diff shows them.
@@ -28,9 +29,9 @@ enum class Kind {
 
 template <>
 struct EnumNames<Kind> {
-  static constexpr std::string_view kNames[] = {"context",   "version", "renderer", "framebuffer",
-                                                "extension", "forbid",  "feature",  "limit",
-                                                "contract",  "proof",   "property", "override"};
+  static constexpr std::string_view kNames[] = {
+      "context", "version", "renderer", "framebuffer", "extension", "forbid",  "feature",
+      "limit",   "format",  "contract", "proof",       "property",  "override"};
 };
 
 inline constexpr std::size_t kTestKindCount = static_cast<std::size_t>(Kind::kProperty);

@@ -11,6 +11,7 @@
 #include "base/truth.h"
 #include "model/capability.h"
 #include "model/extension_set.h"
+#include "model/format_support.h"
 #include "model/verdict.h"
 
 namespace glgate {
@@ -54,7 +55,7 @@ class SharedList {
 };
 
 // The capability's shape decides which type it is. std::monostate is no value.
-using Value = std::variant<std::monostate, Numbers, bool, std::string, SharedList>;
+using Value = std::variant<std::monostate, Numbers, bool, std::string, SharedList, FormatSupport>;
 
 // A value, or the reason why there is none. An extension list that was only partly read has both.
 struct Fact {

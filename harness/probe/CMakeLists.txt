@@ -1,6 +1,7 @@
 glgate_library(probe
   SOURCES
     driver_paths.cpp
+    format_query.cpp
     framebuffer_trial.cpp
     gl.cpp
     gl_table.cpp

@@ -89,6 +89,7 @@ std::optional<StateQuery> StateQueryFor(const LiveContext& context, const Limit&
     case Getter::kString:
     case Getter::kExtensions:
     case Getter::kTestDraw:
+    case Getter::kFormat:
     case Getter::kPlatform:
       return std::nullopt;
   }

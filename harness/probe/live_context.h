@@ -20,6 +20,9 @@ struct LiveContext {
   // False where nothing executes the GPU's commands. What is read back then means nothing, and must
   // not be checked.
   bool draws = true;
+  // Linked programs that several cases use, by their source. They are deleted with the context.
+  std::shared_ptr<std::map<std::string, GLuint>> programs =
+      std::make_shared<std::map<std::string, GLuint>>();
 
   bool IsGles() const { return facts.kind == ContextKind::kGles; }
   bool IsCore() const { return facts.kind == ContextKind::kGlCore; }

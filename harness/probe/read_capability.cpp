@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "probe/format_query.h"
 #include "probe/limit_query.h"
 #include "probe/state_query.h"
 
@@ -55,6 +56,9 @@ void ReadCapability(LiveContext& context, const Capability& capability) {
       break;
     case Getter::kExtensions:
       ReadExtensions(context);
+      break;
+    case Getter::kFormat:
+      Record(context.facts.values, capability, ClaimedSupport(context, capability));
       break;
     case Getter::kTestDraw:
     case Getter::kPlatform:

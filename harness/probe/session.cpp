@@ -103,6 +103,8 @@ void ProbeSession::AnswerInContext(const Request& request, Reply& reply) {
       if (const std::optional<bool> on_gpu = checks_.draws_on_gpu(live, *opened.context))
         Record(found.values, *capability, *on_gpu);
     } else {
+      if (capability->getter == Getter::kFormat && live.Has(*capability))
+        Record(live.facts.values, *capability, checks_.try_format(live, *capability));
       if (!live.facts.values.contains(capability)) ReadCapability(live, *capability);
       if (live.facts.values.contains(capability))
         found.values[capability] = live.facts.values[capability];

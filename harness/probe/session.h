@@ -13,6 +13,8 @@ struct LiveChecks {
   std::vector<Case> cases;
   // Draws, and asks the platform whether the GPU did the work. Nothing if it cannot tell.
   std::optional<bool> (*draws_on_gpu)(const LiveContext& live, Context& context) = nullptr;
+  // Creates a texture and a framebuffer of the format, to learn all that the driver claims of it.
+  FormatSupport (*try_format)(const LiveContext& live, const Format& format) = nullptr;
 };
 
 // The probe's side of the conversation, for one device. It opens the platform, the device and each

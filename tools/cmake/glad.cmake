@@ -7,7 +7,8 @@ function(glgate_generate script)
   set(scripts ${PROJECT_SOURCE_DIR}/tools/codegen)
   add_custom_command(OUTPUT ${arg_OUTPUTS}
     COMMAND ${GLGATE_PYTHON} -B ${scripts}/${script}.py ${arg_INPUTS} ${arg_OUTPUTS}
-    DEPENDS ${scripts}/${script}.py ${scripts}/registry.py ${arg_INPUTS}
+    DEPENDS ${scripts}/${script}.py ${scripts}/formats.py ${scripts}/registry.py ${scripts}/routes.py
+      ${arg_INPUTS}
     VERBATIM)
 endfunction()
 

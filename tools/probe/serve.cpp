@@ -10,6 +10,7 @@
 
 #include "cases/cases.h"
 #include "cases/gpu_draw.h"
+#include "cases/toolkit/format_trial.h"
 #include "os/private_stdin.h"
 #include "os/private_stdout.h"
 #include "probe/greeting.h"
@@ -61,7 +62,7 @@ void Serve(const std::vector<std::string>& arguments) {
   std::string first_input = Greet(arguments);
   const os::PrivateStdout output;
   Inbox inbox(std::move(first_input));
-  ProbeSession session({AllCases(), DrawsOnGpu});
+  ProbeSession session({AllCases(), DrawsOnGpu, TryFormat});
   try {
     for (bool written = true; written;) {
       const std::string line = inbox.Take();

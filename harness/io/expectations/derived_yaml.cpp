@@ -46,6 +46,14 @@ std::string LimitRow(const CommonLimit& common) {
   return row + (remarks.empty() ? "" : "  # " + Join(remarks, "; ")) + '\n';
 }
 
+std::string FormatRow(CommonFormat common) {
+  common.abilities.Set(Ability::kSamples, false);
+  std::string needs = '[' + Join(common.abilities.Names(), ", ") + ']';
+  if (common.max_samples > 1)
+    needs = fmt::format("{{abilities: {}, samples: {}}}", needs, common.max_samples);
+  return fmt::format("  {}: {}\n", common.format->name, needs);
+}
+
 std::string HeadComment(const CommonGround& common) {
   std::string text = fmt::format(
       "# From `glgate derive`: the strictest requirements met by {}. Remove what you do not "
@@ -82,6 +90,8 @@ std::string DerivedYaml(const CommonGround& common) {
 
   if (!common.limits.empty()) text += "\nlimits:\n";
   for (const CommonLimit& limit : common.limits) text += LimitRow(limit);
+  if (!common.formats.empty()) text += "\nformats:\n";
+  for (const CommonFormat& format : common.formats) text += FormatRow(format);
   return text;
 }
 
@@ -94,6 +104,11 @@ std::vector<std::string> DerivationCaveats(const CommonGround& common) {
   if (common.without_limits > 0) {
     caveats.push_back(fmt::format("There are no limits: {} recorded none",
                                   Counted(common.without_limits, "device")));
+  }
+  // Dumps never have formats, so this is news only where other devices do.
+  if (common.without_formats > 0 && common.without_formats < common.devices) {
+    caveats.push_back(fmt::format("There are no formats: {} recorded none",
+                                  Counted(common.without_formats, "device")));
   }
   return caveats;
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "io/expectations/bound_reader.h"
+#include "io/expectations/format_reader.h"
 #include "io/tree/pattern_reader.h"
 
 namespace glgate {
@@ -34,7 +35,7 @@ struct RequirementReader {
   void VersionsInMap(const Node& node) const {
     std::vector<KeyReader> members;
     std::vector<std::string> names;
-    for (const Capability& capability : AllCapabilities()) {
+    for (const Capability& capability : OtherCapabilities()) {
       const std::vector<std::string_view> path = Split(capability.yaml_key, ".");
       if (path.size() != 2 || path[0] != node.key) continue;
       names.push_back(fmt::format("`{}`", path[1]));
@@ -100,6 +101,12 @@ struct RequirementReader {
     });
   }
 
+  void Formats(const Node& node) const {
+    ReadEach(MembersOf(node), [this](const Node& member) {
+      for (NeedsFormat& it : ReadFormatNeeds(member)) Add(std::move(it), member.key_place);
+    });
+  }
+
   void Cases(const Node& node) const {
     constexpr std::string_view kWritten[] = {"contract", "proofs"};
     constexpr Kind kTestKinds[] = {Kind::kContract, Kind::kProof};
@@ -121,7 +128,7 @@ std::vector<KeyReader> RequirementKeys(const ExpectationPath& file, ConditionRea
     return KeyReader{name, [reader, read](const Node& node) { (reader.*read)(node); }};
   };
   std::vector<KeyReader> keys;
-  for (const Capability& capability : AllCapabilities()) {
+  for (const Capability& capability : OtherCapabilities()) {
     if (capability.yaml_key.empty()) continue;
     const std::string_view name = Split(capability.yaml_key, ".")[0];
     if (name == capability.yaml_key) {
@@ -139,7 +146,7 @@ std::vector<KeyReader> RequirementKeys(const ExpectationPath& file, ConditionRea
        key("framebuffer", &RequirementReader::Framebuffer),
        key("extensions", &RequirementReader::Extensions), key("forbid", &RequirementReader::Forbid),
        key("features", &RequirementReader::Features), key("limits", &RequirementReader::Limits),
-       key("cases", &RequirementReader::Cases)});
+       key("formats", &RequirementReader::Formats), key("cases", &RequirementReader::Cases)});
   return keys;
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "base/written_number.h"
 #include "io/tree/fields.h"
 #include "io/tree/json.h"
 
@@ -32,8 +33,10 @@ bool HasSectionToItself(const Capability& capability) {
 
 // The first row of the catalogue that is stored under this key, or null.
 const Capability* FirstInSection(std::string_view key, Scope scope) {
-  // All limits share one section, so the first stands for them.
-  for (const Capability& it : AllCapabilities().first(kFirstLimitIndex + 1)) {
+  for (const Capability* first : {AllLimits().data(), AllFormats().data()}) {
+    if (first->scope == scope && key == first->section) return first;
+  }
+  for (const Capability& it : OtherCapabilities()) {
     if (it.scope != scope) continue;
     if (key == it.section || (it.shape == Shape::kSet && (IsPrefixed(key, kPartialPrefix, it) ||
                                                           IsPrefixed(key, kAbsentPrefix, it))))
@@ -46,6 +49,32 @@ Node ListNode(const Numbers& numbers) {
   Node list{.kind = Node::Kind::kList, .one_line = true};
   for (const Number element : numbers) list.Append(Node::Literal(element));
   return list;
+}
+
+// The names of its abilities, and then its sample counts.
+Node SupportNode(const FormatSupport& support) {
+  Node list{.kind = Node::Kind::kList, .one_line = true};
+  for (std::string& name : support.abilities.Names()) {
+    if (name != NameOf(Ability::kSamples)) list.Append(Node::Text(std::move(name)));
+  }
+  for (const int count : support.sample_counts) list.Append(Node::Literal(count));
+  return list;
+}
+
+FormatSupport SupportIn(const Node& list) {
+  FormatSupport support;
+  std::vector<int> counts;
+  for (const Node& item : ListOrOne(list)) {
+    if (LooksLikeNumber(TextOf(item))) {
+      counts.push_back(CountOf(item));
+    } else if (const auto ability = EnumOf<Ability>(item); ability != Ability::kSamples) {
+      support.abilities.Set(ability);
+    } else {
+      Refuse(item, "write the sample counts themselves, as numbers");
+    }
+  }
+  support.SetSampleCounts(std::move(counts));
+  return support;
 }
 
 Node NodeOf(const Capability& capability, const Value& value) {
@@ -62,6 +91,8 @@ Node NodeOf(const Capability& capability, const Value& value) {
     case Shape::kVersion:
     case Shape::kGlslVersion:
       return Node::Text(std::get<std::string>(value));
+    case Shape::kFormat:
+      return SupportNode(std::get<FormatSupport>(value));
     case Shape::kSet:
       break;
   }
@@ -98,6 +129,8 @@ Value ValueIn(const Node& node, const Capability& capability) {
     case Shape::kVersion:
     case Shape::kGlslVersion:
       return TextOf(node);
+    case Shape::kFormat:
+      return SupportIn(node);
     case Shape::kSet:
       break;
   }
@@ -139,6 +172,10 @@ void ReadSection(const Node& section, Scope scope, Values& values, UnknownKeys& 
       Refuse(member, fmt::format("{} is another name of {}, which is {} above", member.key,
                                  capability->name, ValueText(*earlier)));
     }
+    if (std::holds_alternative<FormatSupport>(fact.value) && fact.value != value) {
+      Refuse(member, fmt::format("{} is another name of {}, which has other abilities above",
+                                 member.key, capability->name));
+    }
     fact.value = std::move(value);
   }
 }
@@ -149,7 +186,8 @@ void ReadFailures(const Node& section, Scope scope, Values& values, UnknownKeys&
     const Capability* capability = FindCapability(member.key);
     if (capability == nullptr || capability->scope != scope) {
       unknown_keys[{section.key, member.key}] = JsonLine(member);
-    } else if (FindValue<Numbers>(values, *capability) != nullptr) {
+    } else if (FindValue<Numbers>(values, *capability) != nullptr ||
+               FindValue<FormatSupport>(values, *capability) != nullptr) {
       RefuseKey(member, member.key + " also has a value");
     } else {
       values[capability].no_answer = std::move(no_answer);

@@ -36,6 +36,11 @@ std::string ReadTestKey(const Node& node) {
     name = limit->name;
   } else if (kind == Kind::kLimit && !Contains(name, "*")) {
     Refuse(node, fmt::format("unknown limit '{}'{}", name, SuggestLimit(name)));
+  } else if (const Format* format = FindFormat(name);
+             format != nullptr && (kind == Kind::kFormat || kind == Kind::kProof)) {
+    name = format->name;
+  } else if (kind == Kind::kFormat && !Contains(name, "*")) {
+    Refuse(node, fmt::format("unknown format '{}'{}", name, SuggestFormat(name)));
   } else if (kind == Kind::kExtension || kind == Kind::kForbid) {
     name = ResolveExtensionName(name).canonical;
   }
@@ -114,9 +119,9 @@ std::string ReadDate(const Node& node) {
 Numbers ReadWorstValue(const Node& node, const std::string& test) {
   // There is no key where the kind is a glob.
   const std::optional<Key> key = ParseKey(test);
-  if (key && key->kind != Kind::kLimit && key->kind != Kind::kProof &&
+  if (key && key->kind != Kind::kLimit && key->kind != Kind::kFormat && key->kind != Kind::kProof &&
       key->kind != Kind::kContract) {
-    RefuseKey(node, "only limits and cases have a value for no_worse_than");
+    RefuseKey(node, "only limits, formats and cases have a value for no_worse_than");
   }
   const Limit* limit = FindLimit(test.substr(test.find('/') + 1));
   const bool whole = limit != nullptr && limit->getter != Getter::kFloat;

@@ -11,6 +11,7 @@ add_library(faulty_driver MODULE
   context_faults.cpp
   drawing_faults.cpp
   faults.cpp
+  format_faults.cpp
   limit_faults.cpp
   loader_faults.cpp
   memory_faults.cpp

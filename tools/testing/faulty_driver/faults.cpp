@@ -8,7 +8,7 @@ namespace glgate::faulty {
 namespace {
 
 constexpr std::vector<FaultKind> (*kFaultLists[])() = {
-    CapacityFaults, ContextFaults, DrawingFaults, LimitFaults,
+    CapacityFaults, ContextFaults, DrawingFaults, FormatFaults, LimitFaults,
     LoaderFaults,   MemoryFaults,  ProcessFaults, StringFaults,
 };
 

@@ -17,6 +17,7 @@ struct FaultKind {
 std::vector<FaultKind> CapacityFaults();
 std::vector<FaultKind> ContextFaults();
 std::vector<FaultKind> DrawingFaults();
+std::vector<FaultKind> FormatFaults();
 std::vector<FaultKind> LimitFaults();
 std::vector<FaultKind> LoaderFaults();
 std::vector<FaultKind> MemoryFaults();

@@ -70,6 +70,15 @@ class GLGATE_API Capabilities {
   // the limit or gave no value. Throws Error for a name or an element that does not exist.
   std::optional<double> GetLimit(std::string_view name, std::size_t element = 0) const;
 
+  // Whether a format, such as "GL_RGBA16F", has an ability: "sample", "filter", "render", "blend",
+  // "store" or "samples". Nothing if only creating a framebuffer could tell. Throws Error for a
+  // name that does not exist.
+  std::optional<bool> FormatCan(std::string_view format, std::string_view ability) const;
+
+  // The sample counts of a renderbuffer of this format, largest first. Empty if it has no
+  // multisampling, or if that cannot be told. Throws Error for a name that does not exist.
+  std::vector<int> SampleCounts(std::string_view format) const;
+
  private:
   friend struct detail::Access;
   struct Impl;
