@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Compares `glgate check spec` with piglit's minmax programs, on llvmpipe.
+"""Compares `glgate check spec` with piglit's minmax and format programs, on llvmpipe.
 
 catches  The faulty driver sets one scalar limit of OpenGL 4.5 at a time just short of its bound.
          piglit catches it if a program that passed before fails, glgate if that limit's test does.
 time     The median wall time of alternating runs, each with an empty shader cache, as in CI.
+formats  The same for the proofs of all formats of one context, against piglit's three fbo-*-formats programs.
 memory   The peak resident sizes of a run's processes, added up, compared with piglit's max-texture-size.
 
 Exits 1 if glgate misses one of its goals.
@@ -24,6 +25,10 @@ from pathlib import Path
 from measuring import ROOT, Command, fault, faulty_driver, new_parser
 
 NO_PROOFS = "--gtest_filter=-*.proof/*"
+FORMAT_PROGRAMS = ["fbo-clear-formats", "fbo-blending-formats", "fbo-generatemipmap-formats"]
+# The first is the core set, which takes no argument.
+FORMAT_SETS = [[], ["GL_ARB_texture_float"], ["GL_ARB_texture_rg"], ["GL_ARB_texture_rg-float"],
+               ["GL_EXT_texture_sRGB"], ["GL_EXT_texture_snorm"], ["GL_EXT_packed_float"]]
 ENVIRONMENT = {
     **os.environ, "LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe",
     "PIGLIT_PLATFORM": "surfaceless_egl"}
@@ -42,7 +47,8 @@ def short_values() -> dict[str, float]:
     rows: dict[str, str] = {}
     for file in sorted((ROOT / "expectations" / "spec").glob("gl-*.yaml")):
         if file.stem <= "gl-4.5":
-            rows.update(re.findall(r"^  (GL_\w+):(.*)", file.read_text(), re.MULTILINE))
+            limits = "".join(re.findall(r"^limits:\n(?:  .*\n)+", file.read_text(), re.MULTILINE))
+            rows.update(re.findall(r"^  (GL_\w+):(.*)", limits, re.MULTILINE))
     del rows["GL_SHADER_COMPILER"]  # a boolean
     values = {}
     for name, row in rows.items():
@@ -99,21 +105,44 @@ def wall_time(commands: list[Command]) -> float:
         return time.perf_counter() - start
 
 
-def compare_time(build: Path, programs: list[Path], runs: int) -> bool:
-    contenders = {
-        f"piglit, {len(programs)} programs": [piglit(program) for program in programs],
-        "glgate without proofs": [check_spec(build, NO_PROOFS)],
-        "glgate with proofs": [check_spec(build)]}
+def median_times(contenders: dict[str, list[Command]], runs: int) -> list[float]:
+    """Times them in turn, and prints how each compares with the first."""
     seconds: dict[str, list[float]] = {name: [] for name in contenders}
     for _ in range(runs):
         for name, commands in contenders.items():
             seconds[name].append(wall_time(commands))
-    peer, without_proofs, with_proofs = (statistics.median(times) for times in seconds.values())
-    for name, times in seconds.items():
-        median = statistics.median(times)
+    medians = [statistics.median(times) for times in seconds.values()]
+    for (name, times), median in zip(seconds.items(), medians):
         print(f"{name}: {median:.3f} s ({min(times):.3f} to {max(times):.3f}), "
-              f"{peer / median:.1f} times piglit's speed")
+              f"{medians[0] / median:.1f} times piglit's speed")
+    return medians
+
+
+def format_proofs(context: str) -> str:
+    """A GoogleTest pattern for each format's proof."""
+    names = re.findall(r"^(GL_\w+)\t", (ROOT / "harness/model/formats.tsv").read_text(), re.MULTILINE)
+    return ":".join(f"*/{context}/spec.proof/{name}" for name in names)
+
+
+def compare_time(build: Path, programs: list[Path], runs: int) -> bool:
+    peer, without_proofs, with_proofs = median_times({
+        f"piglit, {len(programs)} programs": [piglit(program) for program in programs],
+        "glgate without proofs": [check_spec(build, NO_PROOFS)],
+        "glgate with the proofs of limits": [check_spec(build, "--gtest_filter=-" + format_proofs("*"))]}, runs)
     return peer >= 10 * without_proofs and peer >= with_proofs
+
+
+def compare_formats(build: Path, folder: Path, runs: int) -> bool:
+    peers: list[Command] = [[folder / name, *it, "-auto", "-fbo"] for name in FORMAT_PROGRAMS for it in FORMAT_SETS]
+    if not re.search('"result": "(pass|fail)"', run(peers[-1]).stdout):
+        sys.exit("piglit's format programs do not run")
+    ours: Command = [build / "bin" / "glgate", "check", "spec", "--gtest_filter=" + format_proofs("gl_compat")]
+    summary = run(ours).stdout.splitlines()[-1]
+    if " pass" not in summary:
+        sys.exit(f"glgate proved no format: {summary}")
+    print(summary)
+    peer, own = median_times({f"piglit, {len(peers)} runs": peers, "glgate, all formats": [ours]}, runs)
+    return peer >= 3 * own
 
 
 def note_peaks(pid: int, peaks: dict[int, int]) -> None:
@@ -147,7 +176,7 @@ def compare_memory(build: Path, folder: Path) -> bool:
 
 def main() -> int:
     parser = new_parser(__doc__)
-    parser.add_argument("--only", choices=["catches", "time", "memory"], action="append")
+    parser.add_argument("--only", choices=["catches", "time", "formats", "memory"], action="append")
     parser.add_argument("--piglit", type=Path, help="the folder of piglit's programs",
                         default=next(Path("/usr/lib").glob("*/piglit/bin"), None))
     parser.add_argument("--runs", type=int, default=7, help="of each timed command")
@@ -164,6 +193,7 @@ def main() -> int:
     comparisons: dict[str, Callable[[], bool]] = {
         "catches": lambda: compare_catches(build, programs),
         "time": lambda: compare_time(build, programs, options.runs),
+        "formats": lambda: compare_formats(build, options.piglit, options.runs),
         "memory": lambda: compare_memory(build, options.piglit)}
     missed = [name for name in options.only or comparisons if not comparisons[name]()]
     print(f"Goals missed: {', '.join(missed)}" if missed else "All goals hold.")

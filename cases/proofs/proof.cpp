@@ -53,6 +53,9 @@ Outcome Checklist::Conclude() const {
     outcome.verdict = Verdict::kSkip;
     outcome.detail =
         fmt::format("proved {}, but {}", Counted(checked, noun), Join(unchecked, "; "));
+  } else if (failures.empty() && !warnings.empty()) {
+    outcome.verdict = Verdict::kWarn;
+    outcome.detail = Join(warnings, "\n");
   }
   return outcome;
 }

@@ -34,6 +34,7 @@ struct Checklist {
   std::size_t checked = 0;             // including those that failed
   std::vector<std::string> failures;   // a line for each that failed
   std::vector<std::string> unchecked;  // why some could not be checked, which rules out a pass
+  std::vector<std::string> warnings;
 
   // Its value is the number of things that work.
   Outcome Conclude() const;

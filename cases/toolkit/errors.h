@@ -22,6 +22,12 @@ class BuildFailure : public DriverFailure {
   using DriverFailure::DriverFailure;
 };
 
+// The driver follows one of two readings of Khronos's documents, and programs rely on the other.
+class DisputedBehavior : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
 // The driver or glgate's own budget has too little memory. That is not a fault.
 class OutOfMemory : public std::runtime_error {
  public:

@@ -45,6 +45,26 @@ class OwnContext : public testing::TestWithParam<ContextKind> {
 
 INSTANTIATE_TEST_SUITE_P(Mesa, OwnContext, testing::ValuesIn(kContextKinds));
 
+TEST_P(OwnContext, KnowsFormatsWithoutCreatingAnObject) {
+  const Capabilities read = Read();
+  EXPECT_EQ(read.FormatCan("GL_RGBA16F", "blend"), true);
+  EXPECT_EQ(read.FormatCan("GL_RGBA32UI", "filter"), false);
+  EXPECT_EQ(read.FormatCan("GL_COMPRESSED_R11_EAC", "render"), false);
+  EXPECT_EQ(read.SampleCounts("GL_RGBA8"), std::vector{4});
+  EXPECT_THROW(read.FormatCan("GL_RGBA61F", "blend"), Error);
+  EXPECT_THROW(read.FormatCan("GL_RGBA16F", "shine"), Error);
+  EXPECT_EQ(Judge("formats: {GL_RGBA8: {render: true, samples: 4}}").grade(), Grade::kPass);
+  EXPECT_EQ(Judge("formats: {GL_RGBA8: {samples: 8}}").grade(), Grade::kFail);
+  // ES has no query for this, and only a framebuffer could tell.
+  const bool gles = GetParam() == ContextKind::kGles;
+  EXPECT_EQ(read.FormatCan("GL_RGB", "render"), gles ? std::nullopt : std::optional(true));
+  EXPECT_EQ(Judge("formats: {GL_RGB: render}").grade(), gles ? Grade::kUnknown : Grade::kPass);
+  EXPECT_TRUE(Judge(gles ? "extends: spec/gles-3.2" : "extends: spec/gl-4.5").met());
+  GLuint first_name = 0;
+  gl().GenTextures(1, &first_name);
+  EXPECT_EQ(first_name, 1U);
+}
+
 TEST_P(OwnContext, AnswersAsTheDriverDoesAndAfterItIsGone) {
   const Capabilities read = Read();
   const bool gles = GetParam() == ContextKind::kGles;

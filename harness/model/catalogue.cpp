@@ -29,6 +29,11 @@ const Capability* FindSpelling(std::span<const Spelling> spellings, std::string_
   return &kCatalogue[found->index];
 }
 
+std::string InRegistryStyle(std::string_view name) {
+  const std::string upper = Upper(name);
+  return upper.starts_with("GL_") ? upper : "GL_" + upper;
+}
+
 std::string SuggestSpelling(std::span<const Spelling> spellings, std::string_view name) {
   std::vector<std::string_view> names;
   for (const Spelling& spelling : spellings) names.push_back(spelling.name);

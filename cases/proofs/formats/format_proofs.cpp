@@ -107,6 +107,9 @@ class FormatProof {
     } catch (const DriverFailure& failure) {
       ++checklist_.checked;
       checklist_.failures.push_back(fmt::format("{}: {}", name, failure.what()));
+    } catch (const DisputedBehavior& dispute) {
+      ++checklist_.checked;
+      checklist_.warnings.push_back(fmt::format("{}: {}", name, dispute.what()));
     } catch (const Unsupported& lack) {
       checklist_.unchecked.push_back(fmt::format("not {}: {}", name, lack.what()));
     } catch (const OutOfMemory& shortage) {

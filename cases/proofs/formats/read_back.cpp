@@ -19,6 +19,7 @@ void ExpectPixelsAs(const FormatAttempt& attempt, GLenum type, double one,
                         attempt.layout.IsInteger() ? GL_RGBA_INTEGER : GL_RGBA, type, read.data());
   CheckError(attempt.gl, "glReadPixels");
   if (!attempt.context.draws) return;
+  bool clamps_snorm = false;
   for (std::size_t i = 0; i < pixels.size(); ++i) {
     Expected expected = pixels[i];
     for (std::size_t channel = 0; channel < 4; ++channel) {
@@ -29,10 +30,16 @@ void ExpectPixelsAs(const FormatAttempt& attempt, GLenum type, double one,
             one > 1 ? 1 / one : attempt.precision.shader * std::abs(expected.value[channel]);
       // The comparison is this way round so that NaN fails.
       if (std::abs(found - expected.value[channel]) <= tolerance) continue;
+      if (std::is_integral_v<Element> && attempt.layout.encoding == Encoding::kSnorm && found == 0 && expected.value[channel] < 0) {
+        clamps_snorm = true;
+        continue;
+      }
       ThrowWrongChannel(fmt::format("pixel {} from glReadPixels", i), channel,
                         fmt::format("{:.10g}", found), expected);
     }
   }
+  // GL_EXT_render_snorm reads signed values, but forgot to lift the clamp of ES 3.2, section 16.1.5.
+  if (clamps_snorm) throw DisputedBehavior("glReadPixels gives 0 for negative values");
 }
 
 bool ExpectGlesReadBack(const FormatAttempt& attempt, const std::vector<Expected>& pixels) {

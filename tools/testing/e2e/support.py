@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -19,6 +20,10 @@ SHARED = ROOT.parent / "shared"
 
 needs_shared = pytest.mark.skipif(
     not SHARED.is_dir(), reason="third-party data is not part of the project, and ../shared is absent")
+
+FORMATS = re.findall(r"^(GL_\w+)\t", (ROOT / "harness/model/formats.tsv").read_text(), re.MULTILINE)
+# For a --gtest_filter, after the "-" or in place of all else.
+FORMAT_PROOFS = ":".join(f"*.proof/{name}" for name in FORMATS)
 
 SOFTPIPE = {"GALLIUM_DRIVER": "softpipe"}
 

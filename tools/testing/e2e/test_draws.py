@@ -6,9 +6,9 @@ import sys
 import pytest
 
 from platform_support import renderer_file
-from support import FIXTURES, ROOT, SOFTPIPE, captured, check, fault, glgate
+from support import FIXTURES, FORMAT_PROOFS, ROOT, SOFTPIPE, captured, check, fault, glgate
 
-CORE_PROOFS = ("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8)
+CORE_PROOFS = ("spec", f"--gtest_filter=*/gl_core/*.proof/*-{FORMAT_PROOFS}", "--proof-memory", 8)
 MARK = "draws nothing, so no pixel was checked"
 
 

@@ -1,11 +1,11 @@
-"""Every proof passes on real drivers, and fails with the right value on a faulty one."""
+"""Every proof of a limit passes on real drivers, and fails with the right value on a faulty one."""
 
 import json
 
 import pytest
 
 from platform_support import renderer_file
-from support import BUILD, SOFTPIPE, check, fault
+from support import BUILD, FORMAT_PROOFS, SOFTPIPE, check, fault
 
 CUBE = "GL_MAX_CUBE_MAP_TEXTURE_SIZE"
 COMPUTE = {"GL_MAX_COMPUTE_WORK_GROUP_SIZE", "GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS"}
@@ -37,6 +37,7 @@ ALL_BUT_THE_LAST = {
 }
 PROOFS = {*ALL_BUT_THE_LAST, "draws", "shader_constants", "glsl_versions"}
 NEED_DRAWS = PROOFS - {"draws", "glsl_versions"}
+CORE_PROOFS = f"--gtest_filter=*/gl_core/*.proof/*-{FORMAT_PROOFS}"
 ELEMENTS = {"GL_MAX_COMPUTE_WORK_GROUP_SIZE": 3, "GL_MAX_VIEWPORT_DIMS": 2}
 
 
@@ -59,7 +60,7 @@ def proofs_of(result, context):
 
 
 def prove_all(env):
-    return check("spec", "--gtest_filter=*.proof/*", env=env)
+    return check("spec", f"--gtest_filter=*.proof/*-{FORMAT_PROOFS}", env=env)
 
 
 def prove(proof, injected, *options, context="gl_core", env=None):
@@ -101,7 +102,7 @@ def test_llvmpipe_delivers_what_it_advertises():
 
 
 def test_softpipe_delivers_what_it_advertises():
-    result = check("spec", "--gtest_filter=*.proof/*-*_COMPUTE_*", env=SOFTPIPE)
+    result = check("spec", f"--gtest_filter=*.proof/*-*_COMPUTE_*:{FORMAT_PROOFS}", env=SOFTPIPE)
     assert len(result.named("pass")) == 3 * len(PROOFS - COMPUTE) - 1, result.output
     assert result.named("skip") == [f"softpipe/gles/spec.proof/{RECTANGLE}"]
 
@@ -197,7 +198,7 @@ def test_softpipe_gains_no_depth_bit_from_its_rounding():
 
 
 def test_no_proof_passes_without_drawing(as_if_it_drew):
-    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8, *as_if_it_drew,
+    result = check("spec", CORE_PROOFS, "--proof-memory", 8, *as_if_it_drew,
                    env={**SOFTPIPE, **fault("drops_draws")})
     assert not_passed(result, "gl_core") == dict.fromkeys(NEED_DRAWS, "fail")
     for name in ALL_BUT_THE_LAST:
@@ -343,7 +344,7 @@ def test_uploaded_texels_do_not_pass_for_drawn_pixels(proof, as_if_it_drew):
 
 
 def test_no_size_works_once_the_gpu_has_stopped(as_if_it_drew):
-    result = check("spec", "--gtest_filter=*/gl_core/*.proof/*", "--proof-memory", 8, *as_if_it_drew,
+    result = check("spec", CORE_PROOFS, "--proof-memory", 8, *as_if_it_drew,
                    env={**SOFTPIPE, **fault("frozen_results:1")})
     proofs = proofs_of(result, "gl_core")
     assert "a pixel that was just cleared" in proofs["GL_MAX_VERTEX_ATTRIBS"]["detail"]
