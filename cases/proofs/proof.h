@@ -14,7 +14,7 @@ namespace glgate {
 
 inline Key DrawsKey() { return {Kind::kProof, "draws"}; }
 
-// A proof that reads back what the GPU did runs only after proof/draws has not failed.
+// A proof that reads back what the GPU did is not run if proof/draws fails.
 enum class RunsAfter { kNothing, kDraws };
 
 // The case proof/<name>. `prove` gets the context that the toolkit expects (see WithCoreNames), and

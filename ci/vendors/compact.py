@@ -1,4 +1,4 @@
-"""Turns a capture of the vendors' drivers into the snapshot that is shipped as mesa-gpus. Reads stdin, writes stdout."""
+"""Turns a capture of the vendors' drivers, on stdin, into the snapshot that is shipped as mesa-gpus."""
 
 import json
 import re

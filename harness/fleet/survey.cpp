@@ -12,9 +12,6 @@ namespace {
 // Far more than the number of real GL versions. It bounds the cache if snapshots have bogus ones.
 constexpr std::size_t kMaxSettledVersions = 64;
 
-// In mesa-gpus, the GPUs that were left out because they report just what this one does.
-constexpr char kSameAsProperty[] = "same_as";
-
 }  // namespace
 
 Survey::Survey(const Expectation& expectation)

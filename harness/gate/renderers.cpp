@@ -68,9 +68,17 @@ void KeepNamed(const std::vector<std::string>& wanted, std::vector<Renderer>& re
   std::map<std::string, bool> found;
   for (const std::string& name : wanted) found[Lower(Identifier(name))] = false;
   std::erase_if(renderers, [&found](const Renderer& it) {
-    const auto entry = found.find(Lower(it.facts().name));
-    if (entry != found.end()) entry->second = true;
-    return entry == found.end();
+    const auto twins = it.facts().properties.find(kSameAsProperty);
+    std::vector<std::string_view> names = {it.facts().name};
+    if (twins != it.facts().properties.end()) {
+      for (const std::string_view twin : Split(twins->second, " ")) names.push_back(twin);
+    }
+    bool is_wanted = false;
+    for (const std::string_view name : names) {
+      if (const auto entry = found.find(Lower(name)); entry != found.end())
+        is_wanted = entry->second = true;
+    }
+    return !is_wanted;
   });
   for (const auto& [name, is_there] : found) {
     if (is_there) continue;

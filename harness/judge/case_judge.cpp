@@ -27,7 +27,7 @@ Outcome JudgeCase(const CaseDeclaration& declaration, const Subject& subject,
   const Outcome* answer = run(declaration.key);
   if (answer == nullptr) return not_run;
   if (declaration.key.kind != Kind::kProof || evidence.renderer.draws) return *answer;
-  const std::string unchecked = "the driver accepted every call, but it has `draws: false`";
+  const std::string unchecked = "nothing failed, but the renderer has `draws: false`";
   if (Passes(answer->verdict)) return Skipped(unchecked);
   // A skip with a value would say that a part was proved.
   if (answer->verdict == Verdict::kSkip && !answer->found.empty()) {

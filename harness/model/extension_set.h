@@ -18,7 +18,8 @@ enum class ExtensionId : std::uint16_t;
 // The GL, EGL, GLX and WGL extensions of the registry, sorted; an ExtensionId is an index.
 std::span<const std::string_view> RegisteredExtensions();
 
-// One name as ExtensionSet compares it, in 64 bytes. The registry's use only `key` and `size`.
+// One name as ExtensionSet compares it, in 64 bytes. A registered name needs only
+// `key` and `size`.
 struct alignas(16) ExtensionRecord {
   std::array<std::uint64_t, 6> key{};
   std::uint32_t size = 0;

@@ -56,6 +56,9 @@ struct RendererFacts {
   bool operator==(const RendererFacts&) const = default;
 };
 
+// A property in mesa-gpus: the GPUs that were left out because they report just what this one does.
+inline constexpr char kSameAsProperty[] = "same_as";
+
 struct Snapshot {
   std::vector<RendererFacts> renderers;
   UnknownKeys unknown_keys;

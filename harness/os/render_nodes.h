@@ -9,6 +9,8 @@ namespace glgate::os {
 inline constexpr char kRenderNodeFolder[] = "/dev/dri";
 
 // Their names, such as "renderD128", in the order of their numbers. Empty on other systems.
+// Where there is none, it gives the "card" nodes: some vendors' drivers reach the GPU in their own
+// way, and use DRM only for the display.
 std::vector<std::string> RenderNodes();
 
 // A render node, open for reading and writing.

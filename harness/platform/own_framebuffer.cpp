@@ -113,7 +113,7 @@ bool IsGles2(const FramebufferBuilder& gl) {
 void BindOwnFramebuffer(Context& context, const Buffers& buffers) {
   FramebufferBuilder gl(context, buffers.samples);
   if (buffers.samples > 0 && IsGles2(gl)) {
-    throw Unavailable("OpenGL ES 2.0 cannot multisample a context without a surface");
+    throw CannotTry("OpenGL ES 2.0 cannot multisample without a surface; try --platform egl-gbm");
   }
   GLuint name = 0;
   gl.Call("glGenFramebuffers", 1, &name);

@@ -31,6 +31,12 @@ class LibraryMissing : public Unavailable {
   using Unavailable::Unavailable;
 };
 
+// glgate has no way to try this on the platform. The driver may well be able to do it.
+class CannotTry : public Unavailable {
+ public:
+  using Unavailable::Unavailable;
+};
+
 // A context with a small framebuffer of its own. It must not outlive its device.
 class Context {
  public:

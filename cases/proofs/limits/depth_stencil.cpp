@@ -38,7 +38,7 @@ class TestPixel {
   void DrawPassing() const { Draw(passing_); }
   void DrawRejected() const { Draw(rejected_); }
 
-  // Whether the pixel has the colour of DrawPassing.
+  // Whether the pixel has the colour of DrawPassing. With `draws: false` it always counts as that.
   bool CheckAndSwapColors() {
     const Rgba color = ReadPixels(*gl_, 0, 0, 1, 1).front();
     const bool passed = color[0] / 128 == passing_[0] / 128 && color[1] / 128 == passing_[1] / 128;

@@ -8,13 +8,15 @@
 
 namespace glgate::os {
 
+namespace {
+
 // Mesa's drm-shim poses as a node by intercepting opendir, which std::filesystem does not call.
-std::vector<std::string> RenderNodes() {
+std::vector<std::string> NodesNamed(std::string_view prefix) {
   DIR* folder = opendir(kRenderNodeFolder);
   if (folder == nullptr) return {};
   std::vector<std::string> names;
   while (const dirent* entry = readdir(folder)) {
-    if (std::string_view(entry->d_name).starts_with("renderD")) names.emplace_back(entry->d_name);
+    if (std::string_view(entry->d_name).starts_with(prefix)) names.emplace_back(entry->d_name);
   }
   closedir(folder);
   std::sort(names.begin(), names.end(), [](const std::string& a, const std::string& b) {
@@ -23,6 +25,13 @@ std::vector<std::string> RenderNodes() {
   // The shim's node may have the name of a real one.
   names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;
+}
+
+}  // namespace
+
+std::vector<std::string> RenderNodes() {
+  std::vector<std::string> nodes = NodesNamed("renderD");
+  return nodes.empty() ? NodesNamed("card") : nodes;
 }
 
 RenderNode::RenderNode(const std::string& name)

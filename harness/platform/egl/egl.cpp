@@ -56,7 +56,7 @@ std::vector<EglTarget> GbmTargets(const EglLibrary& egl) {
   }
   if (targets.empty()) {
     throw Unavailable(
-        fmt::format("GBM needs a render node, and {} has none", os::kRenderNodeFolder));
+        fmt::format("GBM needs a render or card node, and {} has none", os::kRenderNodeFolder));
   }
   GbmLibraryFor(egl.library);  // A missing library costs the platform, and is no fault of a GPU.
   return targets;

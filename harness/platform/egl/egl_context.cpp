@@ -25,7 +25,7 @@ std::vector<EGLint> EglContextAttributes(const EglDisplay& display, const Contex
   return attributes;
 }
 
-// Whether eglGetProcAddress is bound to know them.
+// Whether eglGetProcAddress must return core functions.
 bool KnowsCoreFunctions(const EglDisplay& display) {
   return display.version >= Version{1, 5} ||
          display.extensions.Has("EGL_KHR_get_all_proc_addresses") ||

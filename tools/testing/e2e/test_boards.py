@@ -34,7 +34,7 @@ def board(install, write, tmp_path):
     def environment_of(traits, *nodes):
         for number, kind in enumerate(nodes, 128):
             write(f"dri/renderD{number}", kind).chmod(0o444 if kind == "forbidden" else 0o644)
-        write("dri/card0", "gpu")
+        write("dri/card0" if nodes else "dri/by-path/nothing", "gpu")
         return {
             "BOARD_STAND_IN": traits, "LD_LIBRARY_PATH": str(install(USUAL_NAMES)), "LIBGL_ALWAYS_SOFTWARE": "0",
             "LD_PRELOAD": str(BUILD / "lib" / "librender_nodes.so"), "RENDER_NODES": str(tmp_path / "dri")}
@@ -119,6 +119,11 @@ def test_a_board_with_only_gbm_works_by_default(traits, board):
     assert check("baseline", env=env).code == 0
 
 
+def test_a_board_with_no_render_node_uses_its_card_node(board, write):
+    write("dri/card0", "gpu")
+    assert devices(env=board("gbm,no_default")) == {GPU: "card0"}
+
+
 def test_a_default_display_that_works_stays_the_default(board):
     assert devices(env=board("gbm", "gpu")) == {GPU: "default"}
 
@@ -164,6 +169,18 @@ def test_without_pbuffers_a_context_has_a_framebuffer_object(version, board):
     assert offered(renderer)["gles"].startswith(f"OpenGL ES {version}")
     assert renderer["properties"]["surface"] == "none"
     assert [limits[f"GL_{name}_BITS"] for name in ("RED", "DEPTH", "STENCIL")] == [8, 24, 8]
+
+
+@pytest.mark.parametrize("framebuffer, code, text", [
+    ("{color: 32, alpha: 8}", 0, "PASSED"),
+    ("{color: 64}", 1, "its framebuffer object has color 32, alpha 8"),
+    ("{samples: 4}", 3, "try --platform egl-gbm"),
+])
+def test_without_pbuffers_only_what_was_created_counts(framebuffer, code, text, board, write):
+    env = {**board("no_pbuffers"), "MESA_GLES_VERSION_OVERRIDE": "2.0",
+           "MESA_EXTENSION_OVERRIDE": "-GL_EXT_color_buffer_half_float"}
+    result = check(write("wanted.yaml", f"context: gles\nframebuffer: {framebuffer}"), env=env)
+    assert result.code == code and text in result.output, result.output
 
 
 def test_the_reason_for_no_context_is_not_the_lack_of_desktop_gl(board):

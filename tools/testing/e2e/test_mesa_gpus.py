@@ -65,6 +65,12 @@ def test_every_command_that_takes_a_snapshot_takes_the_name(tmp_path):
         assert process.returncode == 0, (command, process.stderr)
 
 
+def test_a_gpu_that_was_left_out_is_checked_as_its_twin(tmp_path):
+    kept = next(it for it in RENDERERS if twins_of(it))
+    chosen = captured("--snapshot", "mesa-gpus", "--renderer", twins_of(kept)[-1], cwd=tmp_path)
+    assert [it["name"] for it in chosen] == [kept["name"]]
+
+
 def test_a_file_or_folder_of_that_name_wins(write, tmp_path):
     mine = json.dumps({"format": 1, "renderers": [{**RENDERERS[0], "name": "mine"}]})
     for path in write("file/mesa-gpus", mine).parent, write("folder/mesa-gpus/a.json", mine).parents[1]:
