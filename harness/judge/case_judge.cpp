@@ -15,7 +15,7 @@ Outcome JudgeCase(const CaseDeclaration& declaration, const Subject& subject,
   const auto run = [&](const Key& key) {
     return evidence.Ask({Step::kRunCase, subject.context.kind, KeyText(key)});
   };
-  const Outcome not_run{.detail = "it was not run"};
+  Outcome not_run{.detail = "it was not run"};
   if (declaration.prerequisite) {
     const Outcome* first = run(*declaration.prerequisite);
     if (first == nullptr) return not_run;

@@ -21,6 +21,8 @@ std::unique_ptr<Context> CreateHighestContext(Device& device, ContextKind kind,
       return device.CreateContext({kind, version, format});
     } catch (const LibraryMissing&) {
       throw;  // No older version can do without it.
+    } catch (const CannotTry&) {
+      throw;
     } catch (const Unavailable& refusal) {
       reason = refusal.what();
     }
