@@ -61,7 +61,8 @@ FramebufferTrial TryFramebuffer(Device& device, const RendererFacts& facts, Cont
       ReadExtensions(opened.live);
       reason = ShortfallInGl(opened.live, wanted);
     } catch (const CannotTry& lack) {
-      return {{.detail = lack.what()}};
+      if (tried == 1) return {{.detail = lack.what()}};
+      continue;
     } catch (const Unavailable& refusal) {
       reason = refusal.what();
     }
