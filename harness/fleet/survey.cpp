@@ -13,9 +13,6 @@ namespace {
 // Far more than the number of real GL versions. It bounds the cache if snapshots have bogus ones.
 constexpr std::size_t kMaxSettledVersions = 64;
 
-// In mesa-gpus, the GPUs that were left out because they report just what this one does.
-constexpr char kSameAsProperty[] = "same_as";
-
 bool IsOfShippedFormat(const Check& check) {
   return check.key.kind == Kind::kFormat &&
          std::all_of(check.rules.begin(), check.rules.end(),

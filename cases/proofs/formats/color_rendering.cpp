@@ -40,9 +40,9 @@ void DrawTexels(const FormatAttempt& attempt, const ResolvedTarget& target,
   const LiveContext& context = attempt.context;
   const std::string type = fmt::format("{}vec4", attempt.GlslPrefix());
   const Program program = Program::Shared(
-      context,
-      {.fragment = fmt::format("uniform {} value;\nvoid main() {{ frag_color = value; }}\n", type),
-       .options = {.output_type = type}});
+      context, {.fragment = fmt::format("uniform {} value;\n{}  frag_color = value;\n}}\n", type,
+                                        kStartOfMain),
+                .options = {.output_type = type}});
   const FullScreenQuad quad(context);
   // By default, a compatibility context clamps what it draws to snorm at 0.
   const Cleanup unclamped = attempt.layout.encoding == Encoding::kSnorm
@@ -94,13 +94,15 @@ void ProveColorRendering(const FormatAttempt& attempt, int samples) {
 // Adds one colour to another. A weighted blend would depend on the bits of alpha.
 void ProveBlending(const FormatAttempt& attempt) {
   const FormatLayout& layout = attempt.layout;
-  const bool is_signed = layout.encoding == Encoding::kSnorm || layout.encoding == Encoding::kFloat;
+  // Before OpenGL 4.2, blending may clamp snorm at 0.
+  const bool is_signed =
+      layout.encoding == Encoding::kFloat ||
+      (layout.encoding == Encoding::kSnorm && attempt.context.AtLeast({4, 2}, {3, 0}));
   const bool is_clamped = Drawable(attempt, {-1})[0] == 0;
   // No sum leaves the range, and each is far from both of its terms.
   const double scale = is_clamped && layout.IsFloat() ? 0.25 : 1;
-  const Texel below = TexelNear(
-      layout,
-      {0.5 * scale, 0.3 * scale, (is_signed && !is_clamped ? -0.7 : 0.4) * scale, 0.3 * scale});
+  const Texel below = TexelNear(layout, {(is_signed && !is_clamped ? -0.7 : 0.5) * scale,
+                                         0.3 * scale, 0.4 * scale, 0.3 * scale});
   const Texel above = TexelNear(layout, {0.45 * scale, 0.55 * scale, 0.4 * scale, 0.6 * scale});
   const Texel linear_below = Converted(attempt, below, DecodeSrgb);
   Texel sum = Converted(attempt, above, DecodeSrgb);

@@ -32,6 +32,11 @@ struct FormatAttempt {
   }
 };
 
+// The start of a fragment shader's main. It never discards, but llvmpipe compiles a shader that
+// cannot discard twice for each format, and compiling is nearly all of a proof's time there.
+inline constexpr char kStartOfMain[] =
+    "uniform bool never;\nvoid main() {\n  if (never) discard;\n";
+
 // Sets a vec4, ivec4 or uvec4, whichever suits the format.
 void SetTexelUniform(const FormatAttempt& attempt, GLint location, const Texel& rgba);
 

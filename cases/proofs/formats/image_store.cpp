@@ -18,14 +18,15 @@ std::string StoringShader(const FormatAttempt& attempt, std::string_view end_of_
       "layout({0}{1}) readonly uniform {3}{4}image2D source;\n"
       "layout({0}{2}) writeonly uniform {3}{4}image2D target;\n"
       "uniform {4}vec4 first, second;\n"
-      "void main() {{\n"
+      "{6}"
       "  imageStore(target, ivec2(0, 0), first);\n"
       "  imageStore(target, ivec2(1, 0), second);\n"
       "  imageStore(target, ivec2(2, 0), imageLoad(source, ivec2(2, 0)));\n"
       "  imageStore(target, ivec2(3, 0), imageLoad(source, ivec2(3, 0)));\n"
       "{5}}}\n",
       Lower(attempt.format.name.substr(std::string_view("GL_").size())), es ? ", binding = 0" : "",
-      es ? ", binding = 1" : "", es ? "highp " : "", attempt.GlslPrefix(), end_of_main);
+      es ? ", binding = 1" : "", es ? "highp " : "", attempt.GlslPrefix(), end_of_main,
+      es ? "void main() {\n" : kStartOfMain);
 }
 
 // ES promises images only to compute shaders, and OpenGL 4.2 only to fragment shaders.

@@ -28,13 +28,11 @@ std::string ReaderSource(const FormatAttempt& attempt, Storage storage) {
       attempt.GlslPrefix(), is_array ? "Array" : "",
       is_array ? "TEXTURE_2DArray(image, at)" : "TEXTURE_2D(image, at.xy)");
   if (!attempt.layout.IsInteger()) {
-    return head +
-           "uniform vec4 expected, scale;\nvoid main() { frag_color = mark + (TEXEL - expected) * "
-           "scale; }\n";
+    return head + "uniform vec4 expected, scale;\n" + kStartOfMain +
+           "  frag_color = mark + (TEXEL - expected) * scale;\n}\n";
   }
   // An integer is read a byte at a time, and hidden under the mark.
-  return head +
-         "uniform int shift;\nvoid main() {\n"
+  return head + "uniform int shift;\n" + kStartOfMain +
          "  frag_color = vec4(((uvec4(TEXEL) >> shift) ^ uvec4(mark * 255.0 + 0.5)) & 255u) / "
          "255.0;\n}\n";
 }
@@ -125,7 +123,7 @@ class TexelReader {
           lookup.expected.tolerance[channel] * widening / kLevelsOfTolerance;
       const double found =
           lookup.expected.value[channel] + (level - attempt_.marks[0][channel]) * error_of_level;
-      const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(error_of_level))));
+      const int decimals = std::max(0, static_cast<int>(std::floor(-std::log10(error_of_level))));
       return fmt::format("about {:.{}f}", found, decimals);
     }
     return "no finite number";
