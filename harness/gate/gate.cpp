@@ -119,13 +119,17 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
   const bool again = std::exchange(executed_, true);
   const std::size_t count = plan_.tests().size();
   std::vector<std::vector<Result>> results(renderers_.chosen.size());
+  // Jobs that no renderer needs go to further probes. Each costs the memory of a driver.
+  constexpr std::size_t kMaxProbes = 4;
+  const int probes = static_cast<int>(std::clamp<std::size_t>(
+      ThreadsFor(options_.probe.jobs) / std::max<std::size_t>(results.size(), 1), 1, kMaxProbes));
   ParallelFor(results.size(), options_.probe.jobs, [&](std::size_t i) {
     Renderer& renderer = renderers_.chosen[i];
     const std::span<const Selected> own = selected.subspan(i * count, count);
     if (std::find(own.begin(), own.end(), Selected::kYes) != own.end()) {
       if (again && renderer.live) renderer.live->Forget();
       renderer.Start(options_.probe);
-      results[i] = RunRenderer(renderer, plan_, own, waivers_);
+      results[i] = RunRenderer(renderer, plan_, own, waivers_, probes);
     }
     if (renderer.live) renderer.live->Stop();
   });

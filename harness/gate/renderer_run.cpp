@@ -96,8 +96,8 @@ class JudgingPass {
 }  // namespace
 
 std::vector<Result> RunRenderer(Renderer& renderer, const TestPlan& plan,
-                                std::span<const Selected> selected,
-                                std::span<const Waiver> waivers) {
+                                std::span<const Selected> selected, std::span<const Waiver> waivers,
+                                int probes) {
   // Each answer can raise new questions: a context's version decides which limits it has.
   while (true) {
     std::set<Question> open;
@@ -105,7 +105,7 @@ std::vector<Result> RunRenderer(Renderer& renderer, const TestPlan& plan,
                             &open};
     std::vector<Result> results = JudgingPass(evidence, plan, selected, waivers).Results();
     if (open.empty()) return results;
-    renderer.live->Answer(open);
+    renderer.live->Answer(open, probes);
   }
 }
 

@@ -13,7 +13,11 @@ Outcome JudgeCase(const CaseDeclaration& declaration, const Subject& subject,
                        : declaration.skip_reason);
   }
   const auto run = [&](const Key& key) {
-    return evidence.Ask({Step::kRunCase, subject.context.kind, KeyText(key)});
+    return evidence.Ask({Step::kRunCase,
+                         subject.context.kind,
+                         KeyText(key),
+                         {},
+                         key == declaration.key && declaration.is_light});
   };
   Outcome not_run{.detail = "it was not run"};
   if (declaration.prerequisite) {

@@ -17,6 +17,8 @@ struct CaseDeclaration {
   // A case that is run first. If it fails, this one is unknown, since it could only fail for the
   // same reason.
   std::optional<Key> prerequisite;
+  // It needs next to no memory, so another probe may run it at the same time as other cases.
+  bool is_light = false;
 };
 
 }  // namespace glgate

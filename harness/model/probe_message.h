@@ -30,8 +30,9 @@ struct EnumNames<Step> {
 struct Question {
   Step step = Step::kListDevices;
   ContextKind context = ContextKind::kGlCompat;
-  std::string name;  // the capability's name, the case's key, or the framebuffer in words
-  Buffers buffers;   // kCreateFramebuffer
+  std::string name;       // the capability's name, the case's key, or the framebuffer in words
+  Buffers buffers;        // kCreateFramebuffer
+  bool is_light = false;  // kRunCase; see CaseDeclaration
 
   bool operator<(const Question& other) const {
     return std::tie(context, step, name) < std::tie(other.context, other.step, other.name);

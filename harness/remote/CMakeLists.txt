@@ -7,4 +7,5 @@ glgate_library(remote
     live_renderer.cpp
     probe_client.cpp
     receive.cpp
+    shared_asking.cpp
   USES glgate_probe)

@@ -11,6 +11,7 @@
 #include "platform/device_choice.h"
 #include "platform/driver_variables.h"
 #include "platform/highest_context.h"
+#include "remote/shared_asking.h"
 
 namespace glgate {
 namespace {
@@ -85,7 +86,7 @@ void LiveRenderer::Start() {
   }
 }
 
-void LiveRenderer::Answer(const std::set<Question>& questions) {
+void LiveRenderer::Answer(const std::set<Question>& questions, int probes) {
   std::vector<Question> others;
   for (const Question& question : questions) {
     if (!answers_.outcomes.try_emplace(question).second || facts_.failed_to_start) continue;
@@ -95,7 +96,7 @@ void LiveRenderer::Answer(const std::set<Question>& questions) {
       others.push_back(question);
     }
   }
-  std::vector<Reply> replies = Ask(others);
+  std::vector<Reply> replies = Ask(others, probes);
   for (std::size_t i = 0; i < others.size(); ++i) TakeReply(others[i], std::move(replies[i]));
 }
 
@@ -105,12 +106,30 @@ void LiveRenderer::Forget() {
   answers_ = {};
 }
 
-std::vector<Reply> LiveRenderer::Ask(const std::vector<Question>& questions) {
-  std::vector<Reply> replies = probe_.Ask(questions);
+std::vector<Reply> LiveRenderer::Ask(const std::vector<Question>& questions, int probes) {
+  std::vector<ProbeClient> twins = StartTwins(questions, probes - 1);
+  std::vector<Reply> replies = AskTogether(probe_, twins, questions);
   for (const Reply& reply : replies) {
     if (answers_.stray_output.empty()) answers_.stray_output = Trim(reply.stray_output);
   }
   return replies;
+}
+
+// Some devices serve only one process at a time, so a twin counts only once it has a context.
+std::vector<ProbeClient> LiveRenderer::StartTwins(const std::vector<Question>& questions,
+                                                  int max_count) {
+  constexpr std::size_t kQuestionsWorthAProbe = 16;
+  std::vector<Question> light = questions;
+  std::erase_if(light, [](const Question& it) { return !it.is_light; });
+  std::vector<ProbeClient> twins;
+  while (std::ssize(twins) < max_count &&
+         (twins.size() + 2) * kQuestionsWorthAProbe <= light.size()) {
+    ProbeClient twin = probe_.Twin();
+    const Question open{Step::kOpenContext, light[0].context};
+    if (NoAnswerFromSameDriver(open, twin.Ask(open), ContextOf(open.context))) break;
+    twins.push_back(std::move(twin));
+  }
+  return twins;
 }
 
 ContextFacts& LiveRenderer::ContextOf(ContextKind kind) {

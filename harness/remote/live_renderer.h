@@ -17,7 +17,8 @@ class LiveRenderer {
   bool IsStarted() const { return started_; }
 
   // Asks the probe. Afterwards each question is in answers().outcomes, and any values in facts().
-  void Answer(const std::set<Question>& questions);
+  // Light cases are shared out among up to `probes` probes.
+  void Answer(const std::set<Question>& questions, int probes = 1);
 
   // Drops all but the device's description, so that the driver is asked again.
   void Forget();
@@ -40,7 +41,8 @@ class LiveRenderer {
   void LearnIdentity(const std::string& gl_renderer, DriverVariables variables);
   std::optional<std::string> WhyNotIntended(const std::string& gl_renderer) const;
   void TakeReply(const Question& question, Reply reply);
-  std::vector<Reply> Ask(const std::vector<Question>& questions);
+  std::vector<Reply> Ask(const std::vector<Question>& questions, int probes = 1);
+  std::vector<ProbeClient> StartTwins(const std::vector<Question>& questions, int max_count);
   ContextFacts& ContextOf(ContextKind kind);
 
   ProbeClient probe_;

@@ -33,6 +33,9 @@ class ProbeClient {
   std::vector<Reply> Ask(std::span<const Question> questions);
   Reply Ask(const Question& question) { return std::move(Ask(std::span(&question, 1))[0]); }
 
+  // A client of its own for the same device.
+  ProbeClient Twin() const { return {spec, options_}; }
+
   // Ends the probe. The next question starts another.
   void Stop() {
     process_.reset();

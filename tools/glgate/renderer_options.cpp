@@ -31,7 +31,7 @@ std::vector<Option> RendererOptions::AppendTo(std::vector<Option> own) {
         "Only these renderers, as `glgate list` names them"},
        {"--snapshot", &choice_.snapshots, "PATH",
         "A snapshot, a dump, a folder of them, or - for stdin; repeatable"},
-       {"--jobs", &jobs_, "N", "Renderers to check in parallel (default: one for each core)"},
+       {"--jobs", &jobs_, "N", "Probes to run in parallel (default: one for each core)"},
        {"--timeout", &timeout_, "SECONDS",
         fmt::format("For each step of a probe (default: {:g})", timeout_)}});
   return own;

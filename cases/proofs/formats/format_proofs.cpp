@@ -139,6 +139,7 @@ std::vector<Case> FormatProofs() {
                   [&format](const LiveContext& context, const CaseOptions& /*options*/) {
                     return FormatProof(context, format).Run();
                   }));
+    proofs.back().is_light = true;
   }
   return proofs;
 }

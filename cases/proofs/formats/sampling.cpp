@@ -1,6 +1,7 @@
 // Uploads texels, and checks what a shader reads from them.
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <numeric>
 
@@ -92,11 +93,45 @@ double Contrast(const Expected& a, const Expected& b, const Expected& middle) {
   return contrast;
 }
 
+// Where there are arrays, they are filtered and 2D textures are not. That covers both filters and
+// both targets, and a driver that compiles a shader for each combination compiles only two.
+Storage FilteredStorage(const FormatAttempt& attempt) {
+  return HasStorage(attempt.context, attempt.format, Storage::kArray) ? Storage::kArray
+                                                                      : Storage::kMutable;
+}
+
+void UseLinearFilter(const Gl& gl, Storage storage) {
+  const GLenum target = storage == Storage::kArray ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
+  gl.TexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  gl.TexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+}
+
+// Even at a texel's centre, a filter may compute with half floats. And the centre is not exact
+// where the width is no power of two, so the neighbours get a small weight.
+void AllowForFilter(KnownImage& known) {
+  const bool is_exact =
+      std::has_single_bit(static_cast<unsigned>(known.image.width * known.image.height));
+  for (std::size_t i = 0; i < 4; ++i) {
+    double largest = 0;
+    for (const TexelLookup& it : known.lookups)
+      largest = std::max(largest, std::abs(it.expected.value[i]));
+    for (TexelLookup& it : known.lookups) {
+      double& tolerance = it.expected.tolerance[i];
+      tolerance =
+          2 * tolerance + std::abs(it.expected.value[i]) / 512 + (is_exact ? 0 : largest / 32);
+    }
+  }
+}
+
 }  // namespace
 
 void ProveSampling(const FormatAttempt& attempt, Storage storage) {
-  const KnownImage known = ImageFor(attempt);
+  KnownImage known = ImageFor(attempt);
   const GlObject texture = NewFormatTexture(attempt.context, attempt.format, known.image, storage);
+  if (storage == Storage::kArray && attempt.support.abilities.Has(Ability::kFilter)) {
+    UseLinearFilter(attempt.gl, storage);
+    AllowForFilter(known);
+  }
   // Once a block is known to decode, a few of its texels show that other storage holds it too.
   const bool is_small = attempt.layout.block.width * attempt.layout.block.height <= 16;
   ExpectLookups(attempt,
@@ -109,9 +144,9 @@ void ProveSampling(const FormatAttempt& attempt, Storage storage) {
 
 void ProveFiltering(const FormatAttempt& attempt) {
   const KnownImage known = ImageFor(attempt);
-  const GlObject texture = NewFormatTexture(attempt.context, attempt.format, known.image);
-  attempt.gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-  attempt.gl.TexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+  const Storage storage = FilteredStorage(attempt);
+  const GlObject texture = NewFormatTexture(attempt.context, attempt.format, known.image, storage);
+  UseLinearFilter(attempt.gl, storage);
   TexelLookup best;
   double best_contrast = -1;
   for (std::size_t i = 1; i < known.lookups.size(); ++i) {
@@ -124,7 +159,7 @@ void ProveFiltering(const FormatAttempt& attempt) {
     best_contrast = contrast;
     best = {"the edge after " + left.what, (left.s + right.s) / 2, left.t, middle};
   }
-  ExpectLookups(attempt, {&best, 1});
+  ExpectLookups(attempt, {&best, 1}, storage);
   // Below this, a driver that does not filter would pass too.
   constexpr double kMinContrast = 1.25;
   if (best_contrast < kMinContrast)

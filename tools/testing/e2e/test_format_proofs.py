@@ -108,3 +108,20 @@ def test_with_draws_false_no_format_passes_and_an_error_still_fails(write):
 def test_a_lack_of_memory_is_no_fault():
     test = prove("softpipe", "gles", "out_of_memory:3", only="GL_RG8")["GL_RG8"]
     assert test["verdict"] == "skip" and "GL_OUT_OF_MEMORY" in test["detail"]
+
+
+def test_several_probes_give_the_results_of_one(write, tmp_path):
+    counted = renderer_file(write, {"name": "r", "launcher": ["sh", "-c", f'echo >> {tmp_path}/starts; exec "$0" "$@"']})
+    results, starts = [], []
+    for jobs in 1, 3:
+        (tmp_path / "starts").write_text("")
+        proofs = prove("softpipe", "gles", "breaks_format:GL_RG*:blend", "--jobs", jobs, *counted)
+        results.append([(name, it["verdict"], it.get("detail")) for name, it in proofs.items()])
+        starts.append(len((tmp_path / "starts").read_text()))
+    assert results[0] == results[1] and starts[1] == starts[0] + 2
+
+
+def test_a_device_that_serves_one_process_is_checked_by_one(write, tmp_path):
+    exclusive = renderer_file(write, {"name": "r", "launcher": ["flock", "-nF", str(tmp_path / "lock")]})
+    proofs = prove("softpipe", "gl-core", None, "--jobs", 3, *exclusive)
+    assert {it["verdict"] for it in proofs.values()} == {"pass", "skip"}

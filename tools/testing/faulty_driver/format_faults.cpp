@@ -162,6 +162,11 @@ void IgnoreFilter(const ChosenFormats& formats) {
     *is_last_chosen = is_chosen;
     return true;
   });
+  Intercept<&Gl::TexImage3D, &Gl::CompressedTexImage3D>(
+      [=](auto real, GLenum target, GLint level, auto internal, auto... rest) {
+        *is_last_chosen = formats.Has(internal);
+        real(target, level, internal, rest...);
+      });
   Intercept<&Gl::TexParameteri>([=](auto real, GLenum target, GLenum name, GLint value) {
     real(target, name, *is_last_chosen && value == GL_LINEAR ? GL_NEAREST : value);
   });
