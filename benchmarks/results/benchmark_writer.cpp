@@ -160,7 +160,7 @@ std::string BenchmarkJsonText(const BenchmarkResults& results,
     renderers.Append(RendererOutlineNode(renderer));
   }
   Node own = Node::Map();
-  own.Add("format", Node::Literal(kFormat));
+  own.Add("format", Node::Literal(kFileFormat));
   own.Add("renderers", std::move(renderers));
 
   Node context = Node::Map();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/fmt.h"
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/fault_list.h"
 #include "cases/contract/formats_of.h"

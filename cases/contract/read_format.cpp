@@ -1,4 +1,5 @@
 #include "base/fmt.h"
+#include "base/text.h"
 #include "cases/contract/contract.h"
 #include "cases/contract/fault_list.h"
 #include "cases/contract/formats_of.h"

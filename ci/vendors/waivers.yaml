@@ -1,7 +1,29 @@
 # The real faults of Mesa's hardware drivers; docs/vendor-faults.md settles each from its specification.
 # A `driver` range divides the two versions that were tried, 25.0.7 and 26.1.6.
 waivers:
+  # radeonsi. The GPUs before Navi 21 cannot render to GL_RGB9_E5.
+  - test: contract/format_queries
+    renderer: amd_*
+    context: gl
+    no_worse_than: 1
+    reason: &renderable Mesa calls a format fully renderable whose framebuffer is incomplete
+  - test: contract/read_format
+    renderer: amd_*
+    context: gl
+    no_worse_than: 1
+    reason: &packed_read Mesa pairs GL_RGBA with a packed type of three channels, and then refuses that
+
+  # r300 and r600
+  - {test: contract/format_queries, renderer: ati_*, context: gl, no_worse_than: 3, reason: *renderable}
+
   # r300
+  - test: contract/read_format
+    renderer: ati_r*
+    context: gles
+    no_worse_than: 8
+    reason: &half_read In ES 2.0, Mesa refuses both ways to read a half float target
+  - {test: proof/GL_R*16F, renderer: ati_r*, context: gles, reason: *half_read}
+  - {test: proof/GL_R*_HALF_FLOAT, renderer: ati_r*, context: gles, reason: *half_read}
   - test: proof/GL_MAX_VERTEX_UNIFORM_COMPONENTS
     renderer: ati_rs480
     no_worse_than: 16384
@@ -15,6 +37,20 @@ waivers:
   - {test: proof/GL_MAX_FRAGMENT_UNIFORM_COMPONENTS, renderer: ati_rv515, driver: "< 26.1", no_worse_than: 1024, reason: *uniforms}
 
   # r600
+  - test: contract/format_sample_counts
+    renderer: ati_r*
+    context: gles
+    no_worse_than: 19
+    reason: &counts In ES 3.0, Mesa lists sample counts for integer formats after saying that there are none
+  - test: proof/GL_R11F_G11F_B10F
+    renderer: ati_r600
+    no_worse_than: 5
+    reason: &eight The driver lists 8 samples, and the framebuffer is incomplete
+  - test: proof/GL_R*
+    renderer: ati_cayman
+    context: gl
+    verdict: crash
+    reason: r600 crashes on Cayman when a fragment shader uses images
   - test: contract/limits_answer
     renderer: ati_r600
     context: gl-compat
@@ -31,6 +67,12 @@ waivers:
   - {test: limit/GL_MAX_INTEGER_SAMPLES, renderer: ati_rv770, context: gl, driver: ">= 26.1", no_worse_than: 0, reason: *integers}
 
   # nouveau
+  - {test: contract/format_queries, renderer: nv_*, context: gl, no_worse_than: 6, reason: *renderable}
+  - {test: contract/format_sample_counts, renderer: nv_50, context: gles, no_worse_than: 19, reason: *counts}
+  - {test: proof/GL_RGB*32*, renderer: nv_50, no_worse_than: 6, reason: *eight}
+  - {test: proof/GL_RGB*32*, renderer: nv_a3, no_worse_than: 6, reason: *eight}
+  - {test: format/GL_R*16, renderer: nv_50, context: gl, reason: &blend nv50 cannot blend 16-bit normalized formats}
+  - {test: format/GL_R*16, renderer: nv_a3, context: gl, reason: *blend}
   - test: limit/GL_MAX_FRAGMENT_INPUT_COMPONENTS
     renderer: nv_50
     context: gl

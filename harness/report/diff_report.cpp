@@ -113,7 +113,7 @@ std::string DiffMarkdown(const Difference& difference) {
 
 std::string DiffJson(const Difference& difference) {
   Node root = Node::Map();
-  root.Add("format", Node::Literal(kFormat));
+  root.Add("format", Node::Literal(kFileFormat));
   for (const Effect effect : kEffects) {
     Node rows = Node::List();
     for (const Change& change : difference.changes) {

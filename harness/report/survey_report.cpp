@@ -92,7 +92,7 @@ std::string SurveyJson(const SurveyResult& survey) {
     requirements.Append(std::move(row));
   }
   Node root = Node::Map();
-  root.Add("format", Node::Literal(kFormat));
+  root.Add("format", Node::Literal(kFileFormat));
   root.Add("expectation", Node::Text(survey.expectation));
   root.Add("pass", Node::Literal(survey.pass));
   root.Add("fail", Node::Literal(survey.fail));

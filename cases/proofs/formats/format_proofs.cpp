@@ -51,6 +51,7 @@ Precision PrecisionOf(const LiveContext& context, const Format& format,
         (layout.encoding != Encoding::kSnorm || context.AtLeast({4, 2}, {3, 0}));
   } else if (!context.IsGles() && support.abilities.Has(Ability::kSample)) {
     precision.bits = ChosenBits(context, format);
+    precision.keeps_codes = precision.bits == layout.bits && BitsOfPlainType(layout.type) == 0;
   } else if (layout.Has('d')) {
     precision.bits[0] = 16;
   }

@@ -36,6 +36,7 @@ Program StoringProgram(const FormatAttempt& attempt) {
     return Program::Compute(context, "layout(local_size_x = 1) in;\n" + StoringShader(attempt, ""),
                             context.Has("GL_NV_image_formats") ? "GL_NV_image_formats" : "");
   }
+  if (DialectOf(context).number < 130) throw Unsupported("images need GLSL 1.30");
   Program program(context, {.fragment = StoringShader(attempt, "  frag_color = vec4(0.0);\n"),
                             .options = {.extension = DialectOf(context).number < 420
                                                          ? "GL_ARB_shader_image_load_store"

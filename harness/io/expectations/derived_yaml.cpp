@@ -76,7 +76,7 @@ std::string HeadComment(const CommonGround& common) {
 
 std::string DerivedYaml(const CommonGround& common) {
   std::string text = HeadComment(common);
-  text += fmt::format("format: {}\ncontext: {}\n", kFormat, NameOf(common.context));
+  text += fmt::format("format: {}\ncontext: {}\n", kFileFormat, NameOf(common.context));
   text += VersionRows(common.versions);
   if (common.accelerated) text += "accelerated: true\n";
 

@@ -59,7 +59,7 @@ TestProperties PropertiesOf(const Result& result) {
 std::string RunProperty(const Run& run, const std::vector<std::string>& problems,
                         const std::vector<std::string>& notes) {
   Node node = Node::Map();
-  node.Add("format", Node::Literal(kFormat));
+  node.Add("format", Node::Literal(kFileFormat));
   node.Add("release", Node::Text(std::string(kRelease)));
   node.Add("shard", Node::Literal(run.shard));
   node.Add("shards", Node::Literal(run.shard_count));

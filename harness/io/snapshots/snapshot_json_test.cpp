@@ -62,7 +62,7 @@ TEST(SnapshotJson, RefusesWhatItCannotTrust) {
 TEST(SnapshotJson, KeysOfALaterReleaseSurviveARoundTrip) {
   const std::string text = R"({"format": 1, "later": {"a": [1, true, null]}, "renderers": [{
     "name": "a", "sleeps": false, "properties": {"p": "q"}, "pixel_formats": [{"id": 1}, {"red": 8}],
-    "contexts": [{"context": "gles", "formats": {"GL_RGBA8": ["render"]},
+    "contexts": [{"context": "gles", "formats": {"GL_LATER8": ["render"]},
       "strings": {"GL_LATER": "text"}, "limits": {"GL_MAX_LATER": 7, "GL_MAX_SAMPLES": 4},
       "failed": {"GL_MAX_LATEST": {"verdict": "crash", "reason": "r"}}}]}]})";
   const Snapshot snapshot = ParseSnapshot(text, "f");

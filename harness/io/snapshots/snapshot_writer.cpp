@@ -102,7 +102,7 @@ std::string SnapshotText(const Snapshot& snapshot) {
   Node renderers = Node::List();
   for (const RendererFacts& renderer : snapshot.renderers) renderers.Append(RendererNode(renderer));
   Node root = Node::Map();
-  root.Add("format", Node::Literal(kFormat));
+  root.Add("format", Node::Literal(kFileFormat));
   root.Add("renderers", std::move(renderers));
   AddUnknownKeys(snapshot.unknown_keys, root);
   return JsonText(root);

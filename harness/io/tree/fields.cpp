@@ -180,11 +180,11 @@ void ReadKeys(const Node& map, std::span<const KeyReader> readers) {
 
 void CheckFormat(const Node& root) {
   const Node* format = root.Find("format");
-  if (format == nullptr || CountOf(*format) == kFormat) return;
-  Refuse(*format, CountOf(*format) > kFormat
+  if (format == nullptr || CountOf(*format) == kFileFormat) return;
+  Refuse(*format, CountOf(*format) > kFileFormat
                       ? fmt::format("format {} is newer than this glgate, which reads format {}; "
                                     "upgrade glgate",
-                                    format->text, kFormat)
+                                    format->text, kFileFormat)
                       : "'format' must be at least 1");
 }
 

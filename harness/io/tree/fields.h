@@ -12,7 +12,7 @@
 namespace glgate {
 
 // The `format` number that glgate writes into every kind of file, and the highest that it reads.
-inline constexpr int kFormat = 1;
+inline constexpr int kFileFormat = 1;
 
 // These throw an InputError that points at the node's value, or at its key.
 [[noreturn]] void Refuse(const Node& node, std::string message);
@@ -68,7 +68,7 @@ inline void ReadKeys(const Node& map, std::initializer_list<KeyReader> readers) 
   ReadKeys(map, std::span(readers.begin(), readers.size()));
 }
 
-// Refuses a file whose `format` is newer than kFormat. Call it before reading anything else,
+// Refuses a file whose `format` is newer than kFileFormat. Call it before reading anything else,
 // because the other errors in such a file would only mislead.
 void CheckFormat(const Node& root);
 

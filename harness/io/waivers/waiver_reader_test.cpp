@@ -31,7 +31,7 @@ TEST(WaiverReader, RefusesWhatCouldCoverMoreThanWasMeant) {
       {WaiverFile("", "softpipe/gl/spec.limit/GL_MAX_SAMPLES"), "2:11", "<kind>/<name>"},
       {WaiverFile("", "limits/GL_MAX_SAMPLES"), "2:11", "did you mean limit?"},
       {WaiverFile("", "limit/GL_MAX_SAMPELS"), "2:11", "did you mean GL_MAX_SAMPLES?"},
-      {WaiverFile("no_worse_than: 3", "version/api"), "4:5", "only limits and cases"},
+      {WaiverFile("no_worse_than: 3", "version/api"), "4:5", "only limits, formats and cases"},
       {WaiverFile("no_worse_than: [1, 2]"), "4:20", "has 1 element"},
       {WaiverFile("renderer:"), "4:5", "has no value"},
       {WaiverFile("context: []"), "4:14", "empty"},

@@ -1,6 +1,7 @@
 """Each contract case passes on a real driver, and fails once the faulty driver breaks its rule."""
 
 import json
+import re
 
 import pytest
 
@@ -94,6 +95,20 @@ def run_cases(write):
     return run
 
 
+# What Mesa 22.3 really gets wrong about formats, as a pattern for each line of the failure. It shows the last two only
+# when it poses as an older ES.
+MESA_FAULTS = {
+    "format_queries": "GL_RGB9_E5 is called fully renderable",
+    "read_format": "for GL_(R3_G3_B2|RGB9_E5), glReadPixels with format 0x1908",
+    "compressed_format_list": r"GL_COMPRESSED_\w+_(ETC2|EAC) is listed",
+    "format_sample_counts": r"GL_\w+I as a \w+: GL_SAMPLES has more counts than the 0|and \d+ more"}
+
+
+def unknown_failures(tests):
+    return {name for name in having("fail", tests) if name not in MESA_FAULTS or not all(
+        re.match(MESA_FAULTS[name], line) for line in tests[name].get("detail", tests[name]["found"]).splitlines())}
+
+
 def having(verdict, tests):
     return {name for name, test in tests.items() if test["verdict"] == verdict}
 
@@ -132,8 +147,9 @@ def test_a_case_does_not_pass_with_a_part_left_out(run_cases, case, description,
 def test_every_case_has_a_fault_and_passes_without_it(run_cases):
     passed = set()
     for context in ("gl-core", "gl-compat", "gles"):
-        code, tests = run_cases(context, fault(""), honest_loader=True)
-        assert code == 0
+        # The fault hides one of Mesa's own.
+        _, tests = run_cases(context, fault("format_query:GL_RGB9_E5:GL_FRAMEBUFFER_RENDERABLE:0"), honest_loader=True)
+        assert unknown_failures(tests) == set()
         assert set(tests) == {case for case, *_ in FAULTS}
         passed |= having("pass", tests)
     # Mesa leaves the profiles out of its list of GLSL versions, which is a warning.
@@ -161,8 +177,8 @@ def test_a_loader_with_a_pointer_for_any_name_proves_nothing(run_cases):
     ("gles", SOFTPIPE),
 ], ids=str)
 def test_no_false_alarm_on_other_versions(run_cases, context, env):
-    code, tests = run_cases(context, env)
-    assert (code, having("fail", tests)) == (0, set())
+    _, tests = run_cases(context, env)
+    assert unknown_failures(tests) | having("crash", tests) | having("unknown", tests) == set()
     assert having("pass", tests) >= {"strings_exist", "limits_answer", "getters_agree"}
 
 

@@ -39,7 +39,7 @@ def test_waiving_or_filtering_out_the_draw_gives_no_pass(write, options):
     waivers = write("w.yaml", "waivers: [{test: proof/draws, reason: no GPU}]")
     env = {**SOFTPIPE, **fault("drops_draws")}
     assert check(*CORE_PROOFS, "--waivers", waivers, *options, env=env).code == 3
-    assert check("spec", "--gtest_filter=*/gl_core/*-*.proof/draws:*.limit/*", *options, env=env).code == 3
+    assert check("spec", "--gtest_filter=*/gl_core/*.proof/*:*.version/*-*.proof/draws", *options, env=env).code == 3
 
 
 @pytest.mark.parametrize("really_draws", [True, False])

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support import ROOT, SOFTPIPE, check, fault, is_reference_mesa
+from support import FORMATS, ROOT, SOFTPIPE, check, fault, is_reference_mesa
 
 NO_PROOFS = "--gtest_filter=-*.proof/*"
 CULL_FAULTS = ["gles/spec.contract/limits_answer",
@@ -12,6 +12,8 @@ CULL_FAULTS = ["gles/spec.contract/limits_answer",
                "gles/spec.limit/GL_MAX_CULL_DISTANCES"]
 SAMPLE_FAULTS = ["gl_compat/spec.limit/GL_MAX_SAMPLES", "gl_core/spec.limit/GL_MAX_SAMPLES",
                  "gles/spec.limit/GL_MAX_FRAMEBUFFER_SAMPLES", "gles/spec.limit/GL_MAX_SAMPLES"]
+READ_FAULTS = ["gl_compat/spec.contract/read_format", "gl_core/spec.contract/read_format"]
+QUERY_FAULTS = ["gl_compat/spec.contract/format_queries", "gl_core/spec.contract/format_queries"]
 
 # Between them, these contexts have every limit that has a bound.
 CONTEXTS = [
@@ -32,8 +34,8 @@ UNSIGNED = "GL_MAX_SERVER_WAIT_TIMEOUT"  # its min is 0, and an unsigned value c
 
 
 @pytest.mark.parametrize("env, faults", [
-    pytest.param({}, CULL_FAULTS, id="llvmpipe"),
-    pytest.param(SOFTPIPE, CULL_FAULTS + SAMPLE_FAULTS, id="softpipe")])
+    pytest.param({}, CULL_FAULTS + READ_FAULTS + QUERY_FAULTS, id="llvmpipe"),
+    pytest.param(SOFTPIPE, CULL_FAULTS + READ_FAULTS + SAMPLE_FAULTS, id="softpipe")])
 def test_real_drivers_fail_exactly_their_known_faults(env, faults):
     result = check("spec", NO_PROOFS, env=env)
     bad = result.named("fail", "crash", "timeout", "unknown")
@@ -83,7 +85,7 @@ def bounds():
 
 def test_the_contexts_cover_every_bounded_limit(bounds):
     text = "".join(path.read_text() for path in (ROOT / "expectations" / "spec").glob("*.yaml"))
-    assert set().union(*bounds) == set(re.findall(r"^ +(GL_\w+):", text, re.MULTILINE))
+    assert set().union(*bounds) == set(re.findall(r"^ +(GL_\w+):", text, re.MULTILINE)) - set(FORMATS)
 
 
 # A bound that is computed from other limits moves when they do, so such bounds are tested in separate runs.
@@ -106,7 +108,7 @@ def test_a_value_on_the_bound_passes_and_one_just_short_is_caught(bounds, which,
 
 def test_es_2_may_lack_a_shader_compiler_but_a_compiler_may_not_lack_precision():
     es_2 = {"MESA_GLES_VERSION_OVERRIDE": "2.0"}
-    selection = "--gtest_filter=*/gles/spec.limit/*:*/gles/spec.contract/*"
+    selection = "--gtest_filter=*/gles/spec.limit/*:*/gles/spec.contract/*-*/compressed_format_list"
     assert check("spec", selection, env={**es_2, **fault("no_compiler")}).code == 0
     assert check("spec/gles-3.0", env=fault("no_compiler")).code == 1
 

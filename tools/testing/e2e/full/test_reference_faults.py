@@ -11,6 +11,9 @@ FAULTS = sorted([
       for mesa in ("llvmpipe", "softpipe", "zink", "virgl") for test in CULL),
     *(f"softpipe/{context}/spec.limit/GL_MAX_SAMPLES"
       for context in ("gl_core", "gl_compat", "gles")),
+    *(f"{mesa}/{context}/spec.contract/{case}" for context in ("gl_core", "gl_compat") for case, drivers in [
+        ("format_queries", ("llvmpipe", "zink", "virgl", "windows")),
+        ("read_format", ("llvmpipe", "softpipe", "virgl", "windows"))] for mesa in drivers),
     "softpipe/gles/spec.limit/GL_MAX_FRAMEBUFFER_SAMPLES",
     "windows/gl_core/spec.contract/extension_string_refused"])
 
