@@ -1,7 +1,7 @@
 # The real faults of Mesa's hardware drivers; docs/vendor-faults.md settles each from its specification.
 # A `driver` range divides the two versions that were tried, 25.0.7 and 26.1.6.
 waivers:
-  # radeonsi. The GPUs before Navi 21 cannot render to GL_RGB9_E5.
+  # radeonsi
   - test: contract/format_queries
     renderer: amd_*
     context: gl
@@ -113,6 +113,34 @@ waivers:
   - {test: limit/GL_MAX_SAMPLES, renderer: adreno_420, no_worse_than: 1, reason: *samples}
   - {test: limit/GL_MAX_FRAMEBUFFER_SAMPLES, renderer: adreno_420, context: gles, driver: "< 26.1", no_worse_than: 1, reason: *samples}
 
+  - {test: contract/format_queries, renderer: adreno_3*, context: gl, no_worse_than: 12, reason: *renderable}
+  - {test: contract/format_queries, renderer: adreno_*, context: gl, no_worse_than: 1, reason: *renderable}
+  - {test: contract/format_sample_counts, renderer: adreno_3*, context: gles, no_worse_than: 18, reason: *counts}
+  - test: format/GL_R*16
+    renderer: adreno_3*
+    context: gl-compat
+    reason: &norm16 The driver offers OpenGL 3.1, and cannot render to 16-bit normalized formats
+  - test: format/GL_RGB10_A2UI
+    renderer: adreno_3*
+    context: gles
+    reason: freedreno offers ES 3.0 on the Adreno 3xx, and cannot render to this format
+  - test: format/GL_R*
+    renderer: adreno_420
+    context: gl-compat
+    reason: &no_blend freedreno's query says that no format blends
+  - {test: format/GL_R*, renderer: adreno_5*, context: gl-compat, reason: *no_blend}
+  - {test: format/GL_SRGB8_ALPHA8, renderer: adreno_420, context: gl-compat, reason: *no_blend}
+  - {test: format/GL_SRGB8_ALPHA8, renderer: adreno_5*, context: gl-compat, reason: *no_blend}
+
+  # panfrost
+  - {test: contract/format_queries, renderer: mali_720, context: gl, no_worse_than: 11, reason: *renderable}
+  - {test: contract/format_queries, renderer: mali_860, context: gl, no_worse_than: 11, reason: *renderable}
+  - {test: contract/format_queries, renderer: mali_*, context: gl, no_worse_than: 4, reason: *renderable}
+  - {test: contract/read_format, renderer: mali_*, context: gl, no_worse_than: 1, reason: *packed_read}
+  - {test: contract/read_format, renderer: mali_720, context: gles, no_worse_than: 8, reason: *half_read}
+  - {test: proof/GL_R*16F, renderer: mali_720, context: gles, reason: *half_read}
+  - {test: proof/GL_R*_HALF_FLOAT, renderer: mali_720, context: gles, reason: *half_read}
+
   # lima
   - test: proof/GL_MAX_SAMPLES
     renderer: mali_400
@@ -120,10 +148,14 @@ waivers:
     reason: Mesa advertises GL_EXT_framebuffer_multisample and refuses GL_RENDERBUFFER_SAMPLES
 
   # v3d
+  - {test: contract/format_queries, renderer: v3d, context: gl, no_worse_than: 15, reason: *renderable}
+  - {test: format/GL_R*16, renderer: v3d, context: gl-compat, reason: *norm16}
+  - {test: format/GL_R*32F, renderer: v3d, context: gl-compat, reason: v3d offers OpenGL 3.1 and cannot blend 32-bit floats}
   - {test: limit/GL_MAX_COLOR_ATTACHMENTS, renderer: v3d, context: gl-compat, no_worse_than: 4, reason: *attachments}
   - {test: limit/GL_MAX_DRAW_BUFFERS, renderer: v3d, context: gl-compat, no_worse_than: 4, reason: *attachments}
 
   # vc4
+  - {test: contract/format_queries, renderer: vc4, context: gl, no_worse_than: 2, reason: *renderable}
   - test: limit/GL_MAX_3D_TEXTURE_SIZE
     renderer: vc4
     context: gl-compat
