@@ -119,8 +119,8 @@ Run Gate::Execute(std::span<const Selected> selected, std::size_t shard, std::si
   const bool again = std::exchange(executed_, true);
   const std::size_t count = plan_.tests().size();
   std::vector<std::vector<Result>> results(renderers_.chosen.size());
-  // Jobs that no renderer needs go to further probes. Each costs the memory of a driver.
-  constexpr std::size_t kMaxProbes = 4;
+  // Jobs that no renderer needs go to a second probe. More would take over 512 MiB on llvmpipe.
+  constexpr std::size_t kMaxProbes = 2;
   const int probes = static_cast<int>(std::clamp<std::size_t>(
       ThreadsFor(options_.probe.jobs) / std::max<std::size_t>(results.size(), 1), 1, kMaxProbes));
   ParallelFor(results.size(), options_.probe.jobs, [&](std::size_t i) {

@@ -121,7 +121,7 @@ def test_several_probes_give_the_results_of_one(write, tmp_path):
         proofs = prove("softpipe", "gles", "breaks_format:GL_RG*:blend", "--jobs", jobs, *counted)
         results.append([(name, it["verdict"], it.get("detail")) for name, it in proofs.items()])
         starts.append(len((tmp_path / "starts").read_text()))
-    assert results[0] == results[1] and starts[1] == starts[0] + 2
+    assert results[0] == results[1] and starts[1] == starts[0] + 1
 
 
 def test_a_device_that_serves_one_process_is_checked_by_one(write, tmp_path):
