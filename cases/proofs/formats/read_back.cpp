@@ -30,7 +30,8 @@ void ExpectPixelsAs(const FormatAttempt& attempt, GLenum type, double one,
             one > 1 ? 1 / one : attempt.precision.shader * std::abs(expected.value[channel]);
       // The comparison is this way round so that NaN fails.
       if (std::abs(found - expected.value[channel]) <= tolerance) continue;
-      if (std::is_integral_v<Element> && attempt.layout.encoding == Encoding::kSnorm && found == 0 && expected.value[channel] < 0) {
+      if (std::is_integral_v<Element> && attempt.layout.encoding == Encoding::kSnorm &&
+          found == 0 && expected.value[channel] < 0) {
         clamps_snorm = true;
         continue;
       }
@@ -38,7 +39,8 @@ void ExpectPixelsAs(const FormatAttempt& attempt, GLenum type, double one,
                         fmt::format("{:.10g}", found), expected);
     }
   }
-  // GL_EXT_render_snorm reads signed values, but forgot to lift the clamp of ES 3.2, section 16.1.5.
+  // GL_EXT_render_snorm reads signed values, but forgot to lift the clamp of ES 3.2,
+  // section 16.1.5.
   if (clamps_snorm) throw DisputedBehavior("glReadPixels gives 0 for negative values");
 }
 
