@@ -27,8 +27,9 @@ from measuring import ROOT, Command, fault, faulty_driver, new_parser
 NO_PROOFS = "--gtest_filter=-*.proof/*"
 FORMAT_PROGRAMS = ["fbo-clear-formats", "fbo-blending-formats", "fbo-generatemipmap-formats"]
 # The first is the core set, which takes no argument.
-FORMAT_SETS = [[], ["GL_ARB_texture_float"], ["GL_ARB_texture_rg"], ["GL_ARB_texture_rg-float"],
-               ["GL_EXT_texture_sRGB"], ["GL_EXT_texture_snorm"], ["GL_EXT_packed_float"]]
+FORMAT_SETS: list[list[str]] = [
+    [], ["GL_ARB_texture_float"], ["GL_ARB_texture_rg"], ["GL_ARB_texture_rg-float"],
+    ["GL_EXT_texture_sRGB"], ["GL_EXT_texture_snorm"], ["GL_EXT_packed_float"]]
 ENVIRONMENT = {
     **os.environ, "LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "llvmpipe",
     "PIGLIT_PLATFORM": "surfaceless_egl"}

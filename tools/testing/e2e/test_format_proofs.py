@@ -114,7 +114,8 @@ def test_a_lack_of_memory_is_no_fault():
 
 
 def test_several_probes_give_the_results_of_one(write, tmp_path):
-    counted = renderer_file(write, {"name": "r", "launcher": ["sh", "-c", f'echo >> {tmp_path}/starts; exec "$0" "$@"']})
+    count_start = f'echo >> {tmp_path}/starts; exec "$0" "$@"'
+    counted = renderer_file(write, {"name": "r", "launcher": ["sh", "-c", count_start]})
     results, starts = [], []
     for jobs in 1, 3:
         (tmp_path / "starts").write_text("")
