@@ -6,4 +6,3 @@ limits:
 when:
   - if: gl 4.6
     limits: {GL_MAX_TEXTURE_MAX_ANISOTROPY: 16}
-cases: [contract]

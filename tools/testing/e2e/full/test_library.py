@@ -62,6 +62,14 @@ def test_registered_tests_have_the_verdicts_of_glgate_check(engine_tests, tmp_pa
     assert {"pass", "skip"} <= set(verdicts.values())
 
 
+def test_registered_tests_run_live_cases(engine_tests, write, tmp_path):
+    live = write("engine.yaml", "{context: gl-core, cases: [contract]}")
+    engine_tests(f"--gtest_output=json:{tmp_path}/result.json", cwd=tmp_path)
+    verdicts = {name: it["verdict"] for name, it in read_tests(tmp_path / "result.json").items()}
+    assert verdicts == check("baseline", live).verdicts
+    assert verdicts["llvmpipe/gl_core/engine.contract/strings_exist"] == "pass"
+
+
 def test_shards_run_each_test_once(engine_tests, tmp_path):
     names = []
     for index in "01":

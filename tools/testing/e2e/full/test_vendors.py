@@ -17,7 +17,7 @@ STABLE_PREFIX = ROOT / "build/vendors/trixie-amd64/usr"
 
 def test_without_the_mark_a_shim_fails_only_the_draw(write):
     [entry] = vendor_renderers("amd_navi21")
-    result = check("spec", *renderer_file(write, {**entry, "draws": True}))
+    result = check("spec", "--gtest_filter=*.proof/*", *renderer_file(write, {**entry, "draws": True}))
     assert result.code == 1
     assert {name.split(".")[1] for name in result.named("fail", "crash", "timeout")} == {"proof/draws"}
 
