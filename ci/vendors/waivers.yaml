@@ -5,6 +5,7 @@ waivers:
   - test: contract/format_queries
     renderer: amd_*
     context: gl
+    driver: "< 26.1"
     no_worse_than: 1
     reason: &renderable Mesa calls a format fully renderable whose framebuffer is incomplete
   - test: contract/read_format
@@ -14,7 +15,7 @@ waivers:
     reason: &packed_read Mesa pairs GL_RGBA with a packed type of three channels, and then refuses that
 
   # r300 and r600
-  - {test: contract/format_queries, renderer: ati_*, context: gl, no_worse_than: 3, reason: *renderable}
+  - {test: contract/format_queries, renderer: ati_*, context: gl, driver: "< 26.1", no_worse_than: 3, reason: *renderable}
 
   # r300
   - test: contract/read_format
@@ -67,7 +68,7 @@ waivers:
   - {test: limit/GL_MAX_INTEGER_SAMPLES, renderer: ati_rv770, context: gl, driver: ">= 26.1", no_worse_than: 0, reason: *integers}
 
   # nouveau
-  - {test: contract/format_queries, renderer: nv_*, context: gl, no_worse_than: 6, reason: *renderable}
+  - {test: contract/format_queries, renderer: nv_*, context: gl, driver: "< 26.1", no_worse_than: 6, reason: *renderable}
   - {test: contract/format_sample_counts, renderer: nv_50, context: gles, no_worse_than: 19, reason: *counts}
   - {test: proof/GL_RGB*32*, renderer: nv_50, no_worse_than: 6, reason: *eight}
   - {test: proof/GL_RGB*32*, renderer: nv_a3, no_worse_than: 6, reason: *eight}
@@ -113,13 +114,18 @@ waivers:
   - {test: limit/GL_MAX_SAMPLES, renderer: adreno_420, no_worse_than: 1, reason: *samples}
   - {test: limit/GL_MAX_FRAMEBUFFER_SAMPLES, renderer: adreno_420, context: gles, driver: "< 26.1", no_worse_than: 1, reason: *samples}
 
-  - {test: contract/format_queries, renderer: adreno_3*, context: gl, no_worse_than: 12, reason: *renderable}
-  - {test: contract/format_queries, renderer: adreno_*, context: gl, no_worse_than: 1, reason: *renderable}
+  - {test: contract/format_queries, renderer: adreno_3*, context: gl, driver: "< 26.1", no_worse_than: 12, reason: *renderable}
+  - {test: contract/format_queries, renderer: adreno_*, context: gl, driver: "< 26.1", no_worse_than: 1, reason: *renderable}
   - {test: contract/format_sample_counts, renderer: adreno_3*, context: gles, no_worse_than: 18, reason: *counts}
   - test: format/GL_R*16
     renderer: adreno_3*
     context: gl-compat
     reason: &norm16 The driver offers OpenGL 3.1, and cannot render to 16-bit normalized formats
+  - {test: contract/format_sample_counts, renderer: adreno_420, context: gles, driver: ">= 26.1", no_worse_than: 19, reason: *counts}
+  - {test: contract/read_format, renderer: adreno_*, context: gl, driver: ">= 26.1", no_worse_than: 1, reason: *packed_read}
+  - {test: contract/read_format, renderer: adreno_200, context: gles, no_worse_than: 8, reason: *half_read}
+  - {test: proof/GL_R*16F, renderer: adreno_200, context: gles, reason: *half_read}
+  - {test: proof/GL_R*_HALF_FLOAT, renderer: adreno_200, context: gles, reason: *half_read}
   - test: format/GL_RGB10_A2UI
     renderer: adreno_3*
     context: gles
@@ -133,9 +139,9 @@ waivers:
   - {test: format/GL_SRGB8_ALPHA8, renderer: adreno_5*, context: gl-compat, reason: *no_blend}
 
   # panfrost
-  - {test: contract/format_queries, renderer: mali_720, context: gl, no_worse_than: 11, reason: *renderable}
-  - {test: contract/format_queries, renderer: mali_860, context: gl, no_worse_than: 11, reason: *renderable}
-  - {test: contract/format_queries, renderer: mali_*, context: gl, no_worse_than: 4, reason: *renderable}
+  - {test: contract/format_queries, renderer: mali_720, context: gl, driver: "< 26.1", no_worse_than: 11, reason: *renderable}
+  - {test: contract/format_queries, renderer: mali_860, context: gl, driver: "< 26.1", no_worse_than: 11, reason: *renderable}
+  - {test: contract/format_queries, renderer: mali_*, context: gl, driver: "< 26.1", no_worse_than: 4, reason: *renderable}
   - {test: contract/read_format, renderer: mali_*, context: gl, no_worse_than: 1, reason: *packed_read}
   - {test: contract/read_format, renderer: mali_720, context: gles, no_worse_than: 8, reason: *half_read}
   - {test: proof/GL_R*16F, renderer: mali_720, context: gles, reason: *half_read}
@@ -148,14 +154,14 @@ waivers:
     reason: Mesa advertises GL_EXT_framebuffer_multisample and refuses GL_RENDERBUFFER_SAMPLES
 
   # v3d
-  - {test: contract/format_queries, renderer: v3d, context: gl, no_worse_than: 15, reason: *renderable}
+  - {test: contract/format_queries, renderer: v3d, context: gl, driver: "< 26.1", no_worse_than: 15, reason: *renderable}
   - {test: format/GL_R*16, renderer: v3d, context: gl-compat, reason: *norm16}
   - {test: format/GL_R*32F, renderer: v3d, context: gl-compat, reason: v3d offers OpenGL 3.1 and cannot blend 32-bit floats}
   - {test: limit/GL_MAX_COLOR_ATTACHMENTS, renderer: v3d, context: gl-compat, no_worse_than: 4, reason: *attachments}
   - {test: limit/GL_MAX_DRAW_BUFFERS, renderer: v3d, context: gl-compat, no_worse_than: 4, reason: *attachments}
 
   # vc4
-  - {test: contract/format_queries, renderer: vc4, context: gl, no_worse_than: 2, reason: *renderable}
+  - {test: contract/format_queries, renderer: vc4, context: gl, driver: "< 26.1", no_worse_than: 2, reason: *renderable}
   - test: limit/GL_MAX_3D_TEXTURE_SIZE
     renderer: vc4
     context: gl-compat
